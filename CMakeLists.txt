@@ -1,0 +1,40 @@
+cmake_minimum_required(VERSION 3.25)
+project(sequoia VERSION 0.1.0 DESCRIPTION "A consequence-based OWL classifier" LANGUAGES CXX)
+
+option(SEQUOIA_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(SEQUOIA_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(SEQUOIA_WERROR "Treat warnings as errors" ${PROJECT_IS_TOP_LEVEL})
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+add_compile_options(-Wall -Wextra -Wshadow $<$<BOOL:${SEQUOIA_WERROR}>:-Werror>)
+# GCC 12 reports overlaps and overflows that are not there in inlined std::string and std::vector code.
+add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-stringop-overflow;-Wno-stringop-overread>")
+if(SEQUOIA_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
+list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$")
+add_library(sequoia_core STATIC ${library_sources})
+target_include_directories(sequoia_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>
+                                               $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+
+# One file for each dependency finds it and links it to sequoia_core.
+file(GLOB dependencies CONFIGURE_DEPENDS third_party/*.cmake)
+foreach(dependency IN LISTS dependencies)
+  include(${dependency})
+endforeach()
+
+if(SEQUOIA_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

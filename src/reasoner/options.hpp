@@ -1,0 +1,24 @@
+#pragma once
+
+#include "saturation/strategy.hpp"
+#include "support/progress.hpp"
+#include "support/statistics.hpp"
+
+namespace sequoia::reasoner {
+
+struct Options {
+  saturation::Strategy strategy = saturation::Strategy::hybrid;
+
+  // Stages that keep the answers. With both off, the plain calculus does all the work. It covers SRIQ, so it then
+  // leaves out individuals, and says so.
+  bool horn_first = true;
+  bool model_search = true;
+
+  // Stop at what the Horn clauses give, and mark the answer if that leaves anything open.
+  bool approximate = false;
+
+  Progress* progress = nullptr;
+  Statistics* statistics = nullptr;
+};
+
+}  // namespace sequoia::reasoner

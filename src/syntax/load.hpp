@@ -1,0 +1,29 @@
+// From a path to an ontology: decompression, encodings, syntax detection, the readers and imports.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "owl/ontology.hpp"
+
+namespace sequoia::syntax {
+
+enum class Format { functional, rdfxml, turtle, ntriples, owlxml, manchester, obo };
+
+struct LoadOptions {
+  std::optional<Format> format;  // Of the main document; detected from its content if absent.
+  std::vector<std::string> catalogs;
+  bool fetch_imports = false;
+  bool labels = false;
+};
+
+// Appends the axioms of a file ("-" is standard input) and of its imports. Entities that the ontology already has help
+// to type the triples of the file, which is how a conclusion is read after its premise. Throws InputError.
+void load(const std::string& path, const LoadOptions& options, owl::Ontology& ontology);
+
+// The same for a document in memory. Messages call it `name`.
+void load_text(std::string_view text, const std::string& name, const LoadOptions& options, owl::Ontology& ontology);
+
+}  // namespace sequoia::syntax
