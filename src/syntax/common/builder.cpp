@@ -1,0 +1,64 @@
+#include "syntax/common/builder.hpp"
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "syntax/common/grammar.hpp"
+
+namespace sequoia::syntax {
+
+using owl::Kind;
+using owl::Term;
+
+Term Builder::anonymous_individual(std::string_view label) {
+  return terms().leaf(Kind::AnonymousIndividual, std::to_string(document_.number).append(":").append(label));
+}
+
+Term Builder::number(std::string_view text) {
+  if (text.starts_with('+')) text.remove_prefix(1);
+  if (text.empty() || text.find_first_not_of("0123456789") != std::string_view::npos) return none<Term>;
+  return terms().leaf(Kind::Number, text.substr(std::min(text.find_first_not_of('0'), text.size() - 1)));
+}
+
+Term Builder::facet(std::string_view iri, Term value) {
+  return terms().make(Kind::FacetRestriction, {terms().leaf(Kind::Text, iri), value});
+}
+
+Term Builder::expression(Kind kind, std::span<const Term> operands) {
+  if (operands.empty()) return without_operands(kind);
+  if (kind == Kind::ObjectInverseOf) return terms().inverse(operands[0]);
+  if (operands.size() == 1 && (kind == Kind::ObjectPropertyChain || kind == Kind::DatatypeRestriction)) {
+    return operands[0];
+  }
+  if (operands.size() == 2 && is_cardinality(kind)) {
+    const Term filler = kind <= Kind::ObjectExactCardinality ? owl::thing : owl::rdfs_literal;
+    return terms().make(kind, {operands[0], operands[1], filler});
+  }
+  return terms().make(kind, operands);
+}
+
+Term Builder::without_operands(Kind kind) {
+  if (kind == Kind::ObjectIntersectionOf) return owl::thing;
+  if (kind == Kind::DataIntersectionOf) return owl::rdfs_literal;
+  return owl::is_data_range(kind) ? terms().make(Kind::DataComplementOf, {owl::rdfs_literal}) : owl::nothing;
+}
+
+void Builder::rule(std::span<const Term> parts) {
+  std::vector<Term> entities;
+  for (std::vector<Term> pending(parts.begin(), parts.end()); !pending.empty();) {
+    const Term term = pending.back();
+    pending.pop_back();
+    if (owl::is_entity(terms().kind(term))) entities.push_back(term);
+    for (const Term operand : terms().operands(term)) pending.push_back(operand);
+  }
+  std::sort(entities.begin(), entities.end());
+  entities.erase(std::unique(entities.begin(), entities.end()), entities.end());
+  ontology_.axioms.push_back(terms().make(Kind::DLSafeRule, entities));
+}
+
+void Builder::label(std::string_view iri, std::string_view text, std::string_view language) {
+  ontology_.labels.push_back({std::string(iri), std::string(text), std::string(language)});
+}
+
+}  // namespace sequoia::syntax

@@ -1,0 +1,21 @@
+// The pieces of a reader's messages.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+#include "syntax/document.hpp"
+
+namespace sequoia::syntax {
+
+// Text from the input in quotes, shortened and without control characters.
+std::string quoted(std::string_view text);
+
+// Throws an InputError for the line that holds the byte at `offset`. Lines are counted only then, not while reading.
+[[noreturn]] void fail_at(const Document& document, std::size_t offset, const std::string& cause);
+
+std::string too_deep_message();
+std::string unknown_prefix_message(std::string_view name);
+
+}  // namespace sequoia::syntax

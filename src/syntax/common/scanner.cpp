@@ -1,0 +1,127 @@
+#include "syntax/common/scanner.hpp"
+
+#include <cstring>
+
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
+#include "syntax/common/messages.hpp"
+#include "syntax/iri.hpp"
+
+namespace sequoia::syntax {
+namespace {
+
+// The first byte that is at most `Highest` or is one of `Letters`. IRIs, strings and comments are most of a file, so
+// this looks at sixteen bytes at a time where it can.
+template <char Highest, char... Letters>
+const char* find_any(const char* at, const char* end) {
+#ifdef __SSE2__
+  for (; end - at >= 16; at += 16) {
+    const __m128i bytes = _mm_loadu_si128(reinterpret_cast<const __m128i*>(at));
+    __m128i found = _mm_cmpeq_epi8(_mm_min_epu8(bytes, _mm_set1_epi8(Highest)), bytes);
+    ((found = _mm_or_si128(found, _mm_cmpeq_epi8(bytes, _mm_set1_epi8(Letters)))), ...);
+    if (const int mask = _mm_movemask_epi8(found); mask != 0) return at + __builtin_ctz(mask);
+  }
+#endif
+  while (at != end && static_cast<unsigned char>(*at) > Highest && ((*at != Letters) && ...)) ++at;
+  return at;
+}
+
+bool is_tag_letter(char letter) {
+  return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') || (letter >= '0' && letter <= '9') ||
+         letter == '-' || letter == '_';
+}
+
+}  // namespace
+
+void Scanner::skip_comment() {
+  do {
+    at_ = find_any<'\r'>(at_ + 1, end_);
+  } while (at_ != end_ && *at_ != '\n' && *at_ != '\r');
+}
+
+std::string_view Scanner::escaped_word(const Delimiters& delimiters) {
+  word_.clear();
+  for (; at_ != end_ && (*at_ == '\\' || !delimiters.has(*at_)); ++at_) {
+    if (*at_ == '\\' && ++at_ == end_) fail("the file ends with a backslash");
+    word_ += *at_;
+  }
+  word_ = printable_iri(word_);
+  return word_;
+}
+
+std::string_view Scanner::full_iri() {
+  const char* const start = at_ + 1;
+  const char* const stop = find_any<' ', '>', '<', '"', 0x7F>(start, end_);
+  if (stop == end_ || *stop != '>') return unusual_iri();
+  at_ = stop + 1;
+  return {start, stop};
+}
+
+// Published files have IRIs with spaces and quotes, but a line end or a second '<' means that the '>' is missing.
+std::string_view Scanner::unusual_iri() {
+  const std::string_view text = rest();
+  const std::size_t stop = text.find_first_of("<>\n\r", 1);
+  if (stop == std::string_view::npos || text[stop] != '>') {
+    fail("the IRI " + quoted(text.substr(0, stop)) + " has no closing '>'");
+  }
+  iri_ = printable_iri(text.substr(1, stop - 1));
+  at_ += stop + 1;
+  return iri_;
+}
+
+std::string_view Scanner::raw_string() {
+  const char quote = *at_;
+  const char* const start = at_ + 1;
+  for (const char* stop = start; stop != end_; ++stop) {
+    stop = static_cast<const char*>(std::memchr(stop, quote, end_ - stop));
+    if (stop == nullptr) break;
+    const char* backslashes = stop;
+    while (backslashes[-1] == '\\') --backslashes;
+    if ((stop - backslashes) % 2 == 0) {
+      at_ = stop + 1;
+      return {start, stop};
+    }
+  }
+  fail("the string " + quoted({start, end_}) + " has no closing quote");
+}
+
+// Only quotes and the backslash have escapes. Any other backslash stands for itself, as in the pattern "\d+".
+std::string_view Scanner::unescape(std::string_view raw) {
+  if (raw.find('\\') == std::string_view::npos) return raw;
+  const char quote = raw.data()[-1];
+  string_.clear();
+  for (std::size_t position = 0; position < raw.size(); ++position) {
+    const bool escapes = raw[position] == '\\' && position + 1 < raw.size();
+    if (escapes && (raw[position + 1] == quote || raw[position + 1] == '\\')) ++position;
+    string_ += raw[position];
+  }
+  return string_;
+}
+
+std::string_view Scanner::language_tag() {
+  if (!accept('@')) return {};
+  const char* const start = at_;
+  while (at_ != end_ && is_tag_letter(*at_)) ++at_;
+  if (at_ == start) fail_expected("a language tag");
+  return {start, at_};
+}
+
+bool Scanner::accept_datatype_mark() {
+  if (!accept('^')) return false;
+  expect('^');
+  return true;
+}
+
+void Scanner::fail(const std::string& cause) const { fail_at(document_, at_ - document_.text.data(), cause); }
+
+void Scanner::fail_expected(std::string_view what) {
+  const std::string expected = "expected " + std::string(what);
+  if (at_end()) fail(expected + ", but the file ends");
+  const std::string_view text = rest();
+  const std::size_t size = text.front() == '(' || text.front() == ')' ? 1 : text.find_first_of(" \t\r\n()", 1);
+  fail(expected + ", found " + quoted(text.substr(0, size)));
+}
+
+}  // namespace sequoia::syntax

@@ -1,0 +1,99 @@
+// The lexical forms that the functional and Manchester syntaxes share: comments, <IRIs>, "strings" and words.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+#include "syntax/document.hpp"
+
+namespace sequoia::syntax {
+
+// The bytes that end a word: those given, white space, control characters and the backslash.
+class Delimiters {
+ public:
+  constexpr explicit Delimiters(std::string_view letters) {
+    for (std::size_t byte = 0; byte <= ' '; ++byte) table_[byte] = true;
+    table_['\\'] = table_[0x7F] = true;
+    for (const char letter : letters) table_[static_cast<unsigned char>(letter)] = true;
+  }
+  constexpr bool has(char letter) const { return table_[static_cast<unsigned char>(letter)]; }
+
+ private:
+  std::array<bool, 256> table_{};
+};
+
+// What it returns points into the document, unless it had to be rewritten. It then lasts until the next call that reads
+// the same form.
+class Scanner {
+ public:
+  using Position = const char*;
+
+  explicit Scanner(const Document& document)
+      : document_(document), at_(document.text.data()), end_(at_ + document.text.size()) {}
+
+  // The next byte after white space and comments, or zero at the end.
+  char peek() {
+    for (; at_ != end_; ++at_) {
+      const char letter = *at_;
+      if (letter == '#') {
+        skip_comment();
+        if (at_ == end_) break;
+      } else if (letter != ' ' && letter != '\n' && letter != '\t' && letter != '\r') {
+        return letter;
+      }
+    }
+    return 0;
+  }
+  bool at_end() { return peek() == 0 && at_ == end_; }
+  bool accept(char letter) {
+    if (peek() != letter) return false;
+    ++at_;
+    return true;
+  }
+  void expect(char letter) {
+    if (!accept(letter)) fail_expected(std::string{'\'', letter, '\''});
+  }
+
+  // Empty if a delimiter is next. A backslash makes the byte after it part of the word.
+  std::string_view word(const Delimiters& delimiters) {
+    const char* stop = at_;
+    while (stop != end_ && !delimiters.has(*stop)) ++stop;
+    if (stop != end_ && *stop == '\\') return escaped_word(delimiters);
+    const std::string_view result(at_, stop);
+    at_ = stop;
+    return result;
+  }
+  // At '<'. The result is a printable IRI.
+  std::string_view full_iri();
+  // At an opening quote of either kind. The result still has its escapes, which most strings never need undone.
+  std::string_view raw_string();
+  std::string_view unescape(std::string_view raw);
+  // After a string: the tag, or nothing if no '@' follows.
+  std::string_view language_tag();
+  // After a string: whether "^^" follows.
+  bool accept_datatype_mark();
+
+  Position position() const { return at_; }
+  void return_to(Position position) { at_ = position; }
+  std::string_view rest() const { return {at_, end_}; }
+
+  [[noreturn]] void fail(const std::string& cause) const;
+  // Says what stands at the current position instead.
+  [[noreturn]] void fail_expected(std::string_view what);
+
+ private:
+  void skip_comment();
+  std::string_view escaped_word(const Delimiters& delimiters);
+  std::string_view unusual_iri();
+
+  const Document& document_;
+  const char* at_;
+  const char* end_;
+  std::string word_;
+  std::string iri_;
+  std::string string_;
+};
+
+}  // namespace sequoia::syntax
