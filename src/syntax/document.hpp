@@ -20,6 +20,7 @@ struct Document {
   std::uint32_t number = 0;  // Unique among the documents of one ontology: it keeps their anonymous individuals apart.
   bool labels = false;       // Whether rdfs:label is wanted.
   bool header_only = false;  // Whether the reader may stop as soon as it knows the ontology and version IRIs.
+  bool mapped = false;       // Whether the text is a mapped file, whose pages a PageWindow may give back.
 };
 
 struct DocumentHeader {

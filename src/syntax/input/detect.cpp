@@ -1,0 +1,138 @@
+#include "syntax/input/detect.hpp"
+
+#include <strings.h>
+
+#include <algorithm>
+#include <initializer_list>
+#include <optional>
+
+#include "syntax/input/encoding.hpp"
+#include "syntax/input/xml_parser.hpp"
+#include "syntax/input_error.hpp"
+
+namespace sequoia::syntax {
+namespace {
+
+constexpr std::string_view blanks = " \t\r\n";
+constexpr const char* html_page = "an HTML page, not an ontology; the download may have failed";
+
+std::string_view from(std::string_view text, std::size_t offset) { return text.substr(std::min(offset, text.size())); }
+
+// Skips blanks and the comments of every syntax but XML.
+std::string_view first_token_on(std::string_view text) {
+  while (true) {
+    text = from(text, text.find_first_not_of(blanks));
+    if (!text.starts_with('#') && !text.starts_with('!')) return text;
+    text = from(text, text.find_first_of("\r\n"));
+  }
+}
+
+bool starts_in_any_case(std::string_view text, std::string_view start) {
+  return text.size() >= start.size() && strncasecmp(text.data(), start.data(), start.size()) == 0;
+}
+
+bool is_among(std::string_view word, std::initializer_list<std::string_view> words) {
+  return std::find(words.begin(), words.end(), word) != words.end();
+}
+
+class RootElement : public XmlParser {
+ public:
+  using XmlParser::XmlParser;
+
+  Format format = Format::rdfxml;
+
+ private:
+  void start_element(std::string_view name, Attributes attributes) override {
+    bool knows_rdf = false;
+    bool names_a_node = false;
+    for (; *attributes != nullptr; attributes += 2) {
+      knows_rdf |= attributes[1] == std::string_view("http://www.w3.org/1999/02/22-rdf-syntax-ns#");
+      names_a_node |= is_among(local_name(attributes[0]), {"about", "ID", "nodeID"});
+    }
+    if (starts_in_any_case(local_name(name), "html")) fail(html_page);
+    if (local_name(name) == "Ontology" && !names_a_node) {
+      format = Format::owlxml;
+    } else if (!knows_rdf && local_name(name) != "RDF") {
+      fail("XML with the root element <" + std::string(name.substr(0, 80)) + ">, which is neither RDF/XML nor OWL/XML");
+    }
+    stop();
+  }
+};
+
+// A Turtle statement may start with <IRI> too, but then a predicate follows, and the IRI holds no attribute.
+bool starts_with_tag(std::string_view text) {
+  if (text.starts_with("<?") || text.starts_with("<!")) return true;
+  const std::string_view inside = text.substr(1, text.find('>') - 1);
+  const std::string_view name = inside.substr(0, inside.find_first_of(blanks));
+  if (name.find_first_of("/#") != std::string_view::npos) return false;
+  return name.size() < inside.size() || is_among(local_name(name), {"RDF", "Ontology", "Error"});
+}
+
+Format detect_markup(const Document& document, std::string_view text) {
+  for (const std::string_view start : {"<!doctype html", "<html", "<head>", "<body", "<h1>", "<title>"}) {
+    if (starts_in_any_case(text, start)) throw InputError(document.name, 1, html_page);
+  }
+  if (!starts_with_tag(text)) return Format::turtle;
+  RootElement root(document);
+  root.parse();
+  return root.format;
+}
+
+bool is_obo_tag(std::string_view word) {
+  return is_among(word, {"format-version", "data-version", "version", "ontology", "date", "saved-by",
+                         "auto-generated-by", "import", "subsetdef", "synonymtypedef", "idspace", "default-namespace",
+                         "remark", "owl-axioms", "property_value", "namespace-id-rule"}) ||
+         word.starts_with("treat-xrefs-as-");
+}
+
+bool starts_stanza(std::string_view text) {
+  return text.starts_with("[Term]") || text.starts_with("[Typedef]") || text.starts_with("[Instance]");
+}
+
+bool is_json(std::string_view text) {
+  return text.starts_with('{') || (text.starts_with('[') && first_token_on(text.substr(1)).starts_with('{'));
+}
+
+std::optional<Format> detect_keyword(std::string_view text) {
+  if (starts_stanza(text)) return Format::obo;
+  if (text.starts_with('@') || text.starts_with('[') || text.starts_with('(')) return Format::turtle;
+  const std::string_view word = text.substr(0, text.find_first_of(" \t\r\n(:<#"));
+  const std::string_view rest = text.substr(word.size());
+  if (rest.starts_with(':')) {
+    if (is_among(word, {"Prefix", "Ontology", "Namespace", "Import", "Class", "ObjectProperty", "DataProperty",
+                        "AnnotationProperty", "Datatype", "Individual"})) {
+      return Format::manchester;
+    }
+    if (is_obo_tag(word)) return Format::obo;
+    if (word == "_" || word.empty()) return Format::turtle;
+    const std::string_view header = text.substr(0, 1 << 16);
+    if (header.find("[Term]") != header.npos || header.find("[Typedef]") != header.npos) return Format::obo;
+  } else if (first_token_on(rest).starts_with('(')) {
+    if (is_among(word, {"Prefix", "Ontology", "Namespace"})) return Format::functional;
+  } else if ((word.size() == 6 && starts_in_any_case(word, "prefix")) ||
+             (word.size() == 4 && starts_in_any_case(word, "base"))) {
+    return Format::turtle;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+Format detect_format(const Document& document) {
+  const std::string_view text = first_token_on(document.text);
+  const auto refusal = [&](const char* cause) {
+    return InputError(document.name, last_line_of(document.text.substr(0, document.text.size() - text.size())), cause);
+  };
+  if (text.empty()) throw InputError(document.name, 1, "the file is empty but for comments");
+  if (text.starts_with('<')) return detect_markup(document, text);
+  if (text.starts_with("version https://git-lfs")) {
+    throw refusal("a Git LFS pointer, not the ontology itself; run 'git lfs pull'");
+  }
+  if (is_json(text)) throw refusal("JSON, which is not read; use the ontology's OWL, Turtle or OBO file");
+  if (const std::optional<Format> format = detect_keyword(text)) return *format;
+  throw refusal(
+      "not the start of RDF/XML, Turtle, N-Triples, OWL/XML, OBO, functional or Manchester syntax; if it is one of "
+      "them, name it with --input-format");
+}
+
+}  // namespace sequoia::syntax

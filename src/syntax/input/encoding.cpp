@@ -1,0 +1,162 @@
+#include "syntax/input/encoding.hpp"
+
+#include <fmt/core.h>
+#include <iconv.h>
+#include <strings.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdint>
+#include <cstring>
+
+#include "syntax/input/page_window.hpp"
+#include "syntax/input/xml_parser.hpp"
+#include "syntax/input_error.hpp"
+
+namespace sequoia::syntax {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
+constexpr std::size_t longest_character = 4;
+constexpr std::size_t block_size = 1 << 16;
+
+// Empty unless the text is UTF-16 or UTF-32. Without a mark, the zeros in two ASCII letters give it away.
+std::string_view wide_encoding(std::string_view bytes) {
+  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
+  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
+  if (bytes.starts_with("\xFF\xFE")) return "UTF-16LE";
+  if (bytes.starts_with("\xFE\xFF")) return "UTF-16BE";
+  std::string shape;
+  for (const char byte : bytes.substr(0, 4)) shape += byte == '\0' ? '0' : (byte >= '\t' && byte <= '~' ? 'a' : '?');
+  if (shape == "a0a0") return "UTF-16LE";
+  if (shape == "0a0a") return "UTF-16BE";
+  if (shape == "a000") return "UTF-32LE";
+  if (shape == "000a") return "UTF-32BE";
+  return {};
+}
+
+// Empty if the XML declaration names none, or one that these single bytes can only mean as UTF-8.
+std::string declared_encoding(std::string_view bytes) {
+  const std::string_view declaration = xml_declaration(bytes);
+  const std::size_t open = declaration.find_first_of("\"'", declaration.find("encoding"));
+  if (open == std::string_view::npos) return {};
+  std::string name(declaration.substr(open + 1, declaration.find(declaration[open], open + 1) - open - 1));
+  for (const std::string_view unicode : {"utf"sv, "ucs"sv, "unicode"sv, "us-ascii"sv, "ascii"sv}) {
+    if (strncasecmp(name.c_str(), unicode.data(), unicode.size()) == 0) return {};
+  }
+  return name;
+}
+
+Bytes convert(const Bytes& bytes, const std::string& encoding, const std::string& name, bool whole) {
+  // After a slash, iconv would read options such as //IGNORE.
+  iconv_t handle = iconv_open("UTF-8", encoding.find('/') == std::string::npos ? encoding.c_str() : "?");
+  if (reinterpret_cast<std::intptr_t>(handle) == -1) {
+    throw InputError(name, 1, "the XML declaration names an unknown encoding; save the file as UTF-8");
+  }
+  const std::unique_ptr<void, int (*)(iconv_t)> converter(handle, iconv_close);
+  Spool spool(name);
+  PageWindow window(bytes.view(), bytes.mapped());
+  std::array<char, block_size> block;
+  char* input = const_cast<char*>(bytes.view().data());
+  for (std::size_t left = bytes.view().size(); left > 0;) {
+    char* output = block.data();
+    std::size_t room = block.size();
+    const int error = iconv(handle, &input, &left, &output, &room) == SIZE_MAX ? errno : 0;
+    spool.append({block.data(), block.size() - room});
+    window.advance(bytes.view().size() - left);
+    if (error == EINVAL && !whole) break;
+    if (error != 0 && error != E2BIG) {
+      throw InputError(name, last_line_of(spool.finish().view()), "the text is not valid " + encoding);
+    }
+  }
+  return spool.finish();
+}
+
+// Whether the next bytes are all ASCII and none is NUL. The compiler turns the loop into vector instructions.
+constexpr std::size_t run_size = 64;
+bool is_plain_run(const char* text) {
+  unsigned char seen = 0;
+  for (std::size_t position = 0; position < run_size; ++position) {
+    const auto byte = static_cast<unsigned char>(text[position]);
+    seen |= byte | static_cast<unsigned char>(byte - 1);
+  }
+  return seen < 0x80;
+}
+
+// The size of the character at the start, or zero if it is NUL or is not UTF-8 (table 3-7 of the Unicode standard).
+std::size_t character_size(std::string_view text) {
+  const auto lead = static_cast<unsigned char>(text[0]);
+  if (lead < 0x80) return lead == 0 ? 0 : 1;
+  if (lead < 0xC2 || lead > 0xF4) return 0;
+  const std::size_t size = lead < 0xE0 ? 2 : (lead < 0xF0 ? 3 : 4);
+  if (text.size() < size) return 0;
+  for (std::size_t position = 1; position < size; ++position) {
+    if ((text[position] & 0xC0) != 0x80) return 0;
+  }
+  const auto second = static_cast<unsigned char>(text[1]);
+  const bool overlong = (lead == 0xE0 && second < 0xA0) || (lead == 0xF0 && second < 0x90);
+  const bool no_character = (lead == 0xED && second > 0x9F) || (lead == 0xF4 && second > 0x8F);
+  return overlong || no_character ? 0 : size;
+}
+
+std::size_t valid_prefix_size(const Bytes& bytes) {
+  const std::string_view text = bytes.view();
+  PageWindow window(text, bytes.mapped());
+  std::size_t offset = 0;
+  while (offset < text.size()) {
+    window.advance(offset);
+    if (text.size() - offset >= run_size && is_plain_run(text.data() + offset)) {
+      offset += run_size;
+      continue;
+    }
+    for (const std::size_t stop = std::min(offset + run_size, text.size()); offset < stop;) {
+      const std::size_t size = character_size(text.substr(offset));
+      if (size == 0) return offset;
+      offset += size;
+    }
+  }
+  return offset;
+}
+
+[[noreturn]] void refuse_byte(std::string_view text, std::size_t offset, const std::string& name) {
+  const std::size_t line = last_line_of(text.substr(0, offset));
+  if (text.starts_with("PK\x03\x04")) throw InputError(name, 0, "is a zip archive; unpack it first");
+  if (text.starts_with("\x28\xB5\x2F\xFD")) throw InputError(name, 0, "is compressed with zstd; unpack it first");
+  if (text.substr(offset, block_size).find('\0') != std::string_view::npos) {
+    throw InputError(name, line, "binary data, not the text of an ontology");
+  }
+  throw InputError(name, line,
+                   fmt::format("the byte 0x{:02X} is not valid UTF-8, and the file declares no other encoding; convert "
+                               "it, for example with 'iconv -f WINDOWS-1252 -t UTF-8'",
+                               static_cast<unsigned char>(text[offset])));
+}
+
+}  // namespace
+
+Bytes to_utf8(Bytes bytes, const std::string& name, bool whole) {
+  std::string encoding(wide_encoding(bytes.view()));
+  if (encoding.empty()) encoding = declared_encoding(bytes.view());
+  if (!encoding.empty()) bytes = convert(bytes, encoding, name, whole);
+  while (bytes.view().starts_with(utf8_mark)) bytes.keep(utf8_mark.size());
+
+  const std::size_t valid = valid_prefix_size(bytes);
+  const std::size_t rest = bytes.view().size() - valid;
+  if (rest >= (whole ? 1 : longest_character)) refuse_byte(bytes.view(), valid, name);
+  bytes.keep(0, valid);
+  return bytes;
+}
+
+std::size_t last_line_of(std::string_view text) {
+  std::size_t line = 1;
+  char previous = '\0';
+  for (const char letter : text) {
+    if (letter == '\r' || (letter == '\n' && previous != '\r')) ++line;
+    previous = letter;
+  }
+  return line;
+}
+
+}  // namespace sequoia::syntax

@@ -1,0 +1,150 @@
+#include "syntax/input/xml_parser.hpp"
+
+// Expat declares its limits on entities only to those who say that it was built with them.
+#define XML_DTD
+#include <expat.h>
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <new>
+
+#include "syntax/input/encoding.hpp"
+#include "syntax/input/page_window.hpp"
+#include "syntax/input_error.hpp"
+
+namespace sequoia::syntax {
+namespace {
+
+constexpr std::size_t smallest_chunk = 1 << 16;
+constexpr std::size_t largest_chunk = 1 << 28;
+
+// It stands in for the file's own. Unless a document is standalone, Expat drops a reference to an unknown entity from
+// an attribute without a word, in case an external DTD declares it.
+constexpr std::string_view standalone_declaration = R"(<?xml version="1.0" standalone="yes"?>)";
+
+}  // namespace
+
+struct XmlParser::Callbacks {
+  // An exception must not unwind through Expat.
+  template <typename Action>
+  static void guard(void* data, Action action) {
+    XmlParser& self = *static_cast<XmlParser*>(data);
+    if (self.stopped_) return;
+    try {
+      action(self);
+    } catch (...) {
+      self.failure_ = std::current_exception();
+      self.stop();
+    }
+  }
+
+  static void start(void* data, const char* name, const char** attributes) {
+    guard(data, [=](XmlParser& self) { self.start_element(name, attributes); });
+  }
+  static void end(void* data, const char* name) {
+    guard(data, [=](XmlParser& self) { self.end_element(name); });
+  }
+  static void text(void* data, const char* text, int size) {
+    guard(data, [=](XmlParser& self) { self.characters({text, static_cast<std::size_t>(size)}); });
+  }
+  static void entity(void* data, const char*, int, const char* value, int size, const char*, const char*, const char*,
+                     const char*) {
+    if (value == nullptr || std::string_view(value, size).find_first_of("&%") == std::string_view::npos) return;
+    guard(data, [](XmlParser& self) {
+      if (++self.nested_entities_ <= max_nested_entities) return;
+      self.fail(fmt::format("more than {} entities refer to other entities, which is the limit", max_nested_entities));
+    });
+  }
+  // Without a context it is a part of the DTD, which is skipped: whatever needs it fails later.
+  static int external(XML_Parser, const char* context, const char*, const char*, const char*) {
+    return context == nullptr ? XML_STATUS_OK : XML_STATUS_ERROR;
+  }
+};
+
+std::string_view xml_declaration(std::string_view text) {
+  const std::size_t start = std::min(text.find_first_not_of(" \t\r\n"), text.size());
+  const std::string_view rest = text.substr(start, 1000);
+  const std::size_t end = rest.find("?>");
+  if (!rest.starts_with("<?xml") || rest.find_first_of(" \t\r\n") != 5 || end == std::string_view::npos) return {};
+  return text.substr(0, start + end + 2);
+}
+
+XmlParser::XmlParser(const Document& document)
+    : document_(document), parser_(XML_ParserCreate("UTF-8"), XML_ParserFree) {
+  XML_Parser parser = parser_.get();
+  if (parser == nullptr) throw std::bad_alloc();
+  XML_SetUserData(parser, this);
+  XML_SetElementHandler(parser, Callbacks::start, Callbacks::end);
+  XML_SetCharacterDataHandler(parser, Callbacks::text);
+  XML_SetEntityDeclHandler(parser, Callbacks::entity);
+  XML_SetExternalEntityRefHandler(parser, Callbacks::external);
+  XML_SetBillionLaughsAttackProtectionActivationThreshold(parser, entity_expansion_allowance);
+  XML_SetBillionLaughsAttackProtectionMaximumAmplification(parser, max_entity_expansion_ratio);
+}
+
+XmlParser::~XmlParser() = default;
+
+void XmlParser::parse() {
+  const std::string_view text = document_.text;
+  const std::string_view declaration = xml_declaration(text);
+  skipped_lines_ = last_line_of(declaration) - 1;
+  feed(standalone_declaration, false);
+  PageWindow window(text, document_.mapped);
+  std::size_t size = smallest_chunk;
+  for (std::size_t offset = declaration.size(); offset < text.size() && !stopped_;) {
+    const XML_Index before = XML_GetCurrentByteIndex(parser_.get());
+    feed(text.substr(offset, size), false);
+    offset += size;
+    window.advance(offset);
+    // Expat starts a token again with each chunk, so the chunks grow until a long one fits.
+    const bool stuck = XML_GetCurrentByteIndex(parser_.get()) == before;
+    size = stuck ? std::min(size * 2, largest_chunk) : smallest_chunk;
+  }
+  if (!stopped_) feed({}, true);
+}
+
+const char* XmlParser::find_attribute(Attributes attributes, std::string_view name) {
+  for (; *attributes != nullptr; attributes += 2) {
+    if (name == attributes[0]) return attributes[1];
+  }
+  return nullptr;
+}
+
+std::size_t XmlParser::line() const { return XML_GetCurrentLineNumber(parser_.get()) + skipped_lines_; }
+
+void XmlParser::stop() {
+  stopped_ = true;
+  XML_StopParser(parser_.get(), XML_FALSE);
+}
+
+void XmlParser::fail(const std::string& cause) const { throw InputError(document_.name, line(), cause); }
+
+void XmlParser::feed(std::string_view text, bool last) {
+  const XML_Status status = XML_Parse(parser_.get(), text.data(), static_cast<int>(text.size()), last ? 1 : 0);
+  if (failure_) std::rethrow_exception(failure_);
+  if (status == XML_STATUS_ERROR && !stopped_) report_error();
+}
+
+void XmlParser::report_error() const {
+  const XML_Error code = XML_GetErrorCode(parser_.get());
+  switch (code) {
+    case XML_ERROR_NO_MEMORY:
+      throw std::bad_alloc();
+    case XML_ERROR_NO_ELEMENTS:
+    case XML_ERROR_UNCLOSED_TOKEN:
+    case XML_ERROR_UNCLOSED_CDATA_SECTION:
+      fail("the file ends in the middle of the XML; it may be truncated");
+    case XML_ERROR_UNDEFINED_ENTITY:
+      fail("an entity is not declared in the file itself");
+    case XML_ERROR_EXTERNAL_ENTITY_HANDLING:
+    case XML_ERROR_ATTRIBUTE_EXTERNAL_ENTITY_REF:
+      fail("an external entity is used, and these are never read");
+    case XML_ERROR_AMPLIFICATION_LIMIT_BREACH:
+      fail(fmt::format("entities expand past the limit ({} MiB and {} times the file's own text)",
+                       entity_expansion_allowance >> 20, max_entity_expansion_ratio));
+    default:
+      fail(std::string("invalid XML: ") + XML_ErrorString(code));
+  }
+}
+
+}  // namespace sequoia::syntax
