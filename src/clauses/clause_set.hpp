@@ -1,0 +1,86 @@
+// A normalised ontology. Its DL-clauses are stored by shape (DL1 to DL6 in table 1 of the paper), which takes the same
+// room whatever the numbers in the restrictions are. Chains and transitivity are compiled away.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "clauses/symbols.hpp"
+#include "owl/terms.hpp"
+#include "support/lists.hpp"
+
+namespace sequoia::clauses {
+
+// trigger ⊑ ≥count role.filler (DL2) or trigger ⊑ ≤count role.filler (DL4). The count is at least 1. The filler is top
+// if there is none, and never bottom.
+struct Restriction {
+  Concept trigger;
+  Role role;
+  Concept filler;
+  std::uint64_t count;
+};
+
+// trigger ⊑ ∀role.filler, which also says ∃role⁻.trigger ⊑ filler (DL3). The filler may be bottom.
+struct Universal {
+  Concept trigger;
+  Role role;
+  Concept filler;
+};
+
+// name ≡ ∃role.Self, for an even role.
+struct Loop {
+  Concept name;
+  Role role;
+};
+
+struct RoleAssertion {
+  Role role;
+  Concept subject;
+  Concept object;
+};
+
+struct Individual {
+  Concept nominal;       // Holds for exactly this individual. A class assertion is an implication from it.
+  bool in_class_axioms;  // Whether it stands in a class expression, so that anything may turn out to be it.
+};
+
+struct ClauseSet {
+  std::uint32_t concept_count = first_named_concept;
+  std::vector<owl::Term> classes;     // Of the concepts from first_named_concept on. These are the ones to classify.
+  std::vector<owl::Term> properties;  // Of the even roles; none<Term> for one that the normaliser made.
+
+  // Implication i (DL1) says: all of bodies[i] → one of heads[i]. Both are sorted, and no body is empty. Neither holds
+  // bottom, and top occurs only as a whole body.
+  Lists<Concept> bodies;
+  Lists<Concept> heads;
+  Lists<Concept> disjoint_groups;  // At most one of each group holds.
+
+  std::vector<Restriction> at_least;
+  std::vector<Restriction> at_most;
+  std::vector<Universal> universals;
+
+  // For at_least[i], a concept that is only ever derived where the restriction is already met, or none<Concept>.
+  std::vector<Concept> witnesses;
+
+  // Every role that can be forced to have a loop has an entry. What follows from a loop for universals, super-roles
+  // and disjoint roles is also spelled out as implications.
+  std::vector<Loop> loops;
+
+  Lists<Role> super_roles;                            // DL5 and DL6: sorted, transitive and reflexive.
+  std::vector<std::pair<Role, Role>> disjoint_roles;  // With (R, S), also (R⁻, S⁻) holds, and is not listed.
+  std::vector<bool> leads_to_values;                  // By role: whether it is a data property, whose targets lack top.
+
+  std::vector<Individual> individuals;
+  std::vector<RoleAssertion> role_assertions;
+  std::vector<std::pair<owl::Term, Concept>> named_individuals;  // Those asserted to be the same share a nominal.
+
+  std::uint32_t role_count() const { return super_roles.size(); }
+  std::uint32_t named_end() const { return first_named_concept + static_cast<std::uint32_t>(classes.size()); }
+  bool is_named(Concept name) const { return index(name) >= first_named_concept && index(name) < named_end(); }
+  bool is_sub_role(Role sub, Role super) const { return std::ranges::binary_search(super_roles[index(sub)], super); }
+  bool has_nominals() const { return std::ranges::any_of(individuals, &Individual::in_class_axioms); }
+};
+
+}  // namespace sequoia::clauses

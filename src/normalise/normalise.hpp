@@ -1,0 +1,15 @@
+// From axioms to DL-clauses.
+#pragma once
+
+#include <span>
+
+#include "clauses/clause_set.hpp"
+#include "owl/omissions.hpp"
+#include "owl/terms.hpp"
+
+namespace sequoia::normalise {
+
+// The clauses entail the same about the signature as the axioms do, but for what is added to the omissions.
+clauses::ClauseSet normalise(owl::Terms& terms, std::span<const owl::Term> axioms, owl::Omissions& omissions);
+
+}  // namespace sequoia::normalise
