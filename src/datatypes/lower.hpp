@@ -1,0 +1,20 @@
+// Rewrites data ranges, data axioms, keys and rules into axioms over classes and roles.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "owl/omissions.hpp"
+#include "owl/terms.hpp"
+
+namespace sequoia::datatypes {
+
+// If not, lower() would change nothing.
+bool needs_lowering(const owl::Terms& terms, std::span<const owl::Term> axioms);
+
+// The result entails the same about named classes and individuals as the axioms do, but for what is added to the
+// omissions, and has the same ones in its signature. In it a data property stands where an object property may. It
+// leads to values, which are no instances of owl:Thing, and its fillers are single internal classes.
+std::vector<owl::Term> lower(owl::Terms& terms, std::span<const owl::Term> axioms, owl::Omissions& omissions);
+
+}  // namespace sequoia::datatypes
