@@ -13,6 +13,10 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# The same objects go into the program and the shared library, which exports only include/sequoia/.
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 
 add_compile_options(-Wall -Wextra -Wshadow $<$<BOOL:${SEQUOIA_WERROR}>:-Werror>)
 # GCC 12 reports overlaps and overflows that are not there in inlined std::string and std::vector code.
@@ -23,12 +27,24 @@ if(SEQUOIA_SANITIZE)
 endif()
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
-list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$")
+list(FILTER library_sources EXCLUDE REGEX "/src/(cli|cli/batch|library)/[^/]*$")
 add_library(sequoia_core STATIC ${library_sources})
 target_include_directories(sequoia_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>
                                                $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 
-# One file for each dependency finds it and links it to sequoia_core.
+file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
+list(FILTER cli_sources EXCLUDE REGEX "/main\\.cpp$")
+find_package(Threads REQUIRED)
+add_library(sequoia_cli STATIC ${cli_sources})
+target_link_libraries(sequoia_cli PUBLIC sequoia_core Threads::Threads)
+
+if(EXISTS ${PROJECT_SOURCE_DIR}/src/reasoner/reasoner.cpp)
+  add_executable(sequoia src/cli/main.cpp)
+  target_compile_definitions(sequoia PRIVATE SEQUOIA_VERSION="${PROJECT_VERSION}")
+  target_link_libraries(sequoia PRIVATE sequoia_cli)
+endif()
+
+# One file for each dependency finds it and links it to the target that uses it.
 file(GLOB dependencies CONFIGURE_DEPENDS third_party/*.cmake)
 foreach(dependency IN LISTS dependencies)
   include(${dependency})

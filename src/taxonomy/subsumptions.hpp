@@ -9,7 +9,7 @@
 
 namespace sequoia::taxonomy {
 
-// A transitively closed relation on classes, which are named by their position in `classes`.
+// A relation on classes, which are named by their position in `classes`.
 struct Subsumptions {
   static constexpr std::uint32_t top = 0;
 
@@ -20,6 +20,10 @@ struct Subsumptions {
   // an unsatisfiable class.
   std::vector<std::uint64_t> row_starts{0};
   std::vector<std::uint32_t> rows;
+
+  // If false, the rows need only generate the relation: a subsumer is whatever a path through them reaches, and they
+  // may have repeats and cycles. `unsatisfiable` is complete either way.
+  bool closed = true;
 
   std::span<const std::uint32_t> of(std::uint32_t position) const {
     return std::span(rows).subspan(row_starts[position], row_starts[position + 1] - row_starts[position]);

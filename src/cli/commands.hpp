@@ -1,0 +1,45 @@
+// The commands. Each has a file of its own.
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "cli/status.hpp"
+
+namespace sequoia::cli {
+
+class Session;
+
+// A command prints nothing of its result itself, so a run that fails on the way leaves no part of one.
+struct Answer {
+  std::string text;
+  Status status = Status::done;
+};
+
+struct Command {
+  std::string_view name;
+  std::string_view operands;
+  std::size_t fewest_operands;
+  std::size_t most_operands;
+  Answer (*run)(Session&);
+  std::string_view summary;
+  std::string_view details;
+  std::string_view examples;  // One a line, without the leading "sequoia NAME".
+};
+
+std::span<const Command> commands();
+
+Answer classify(Session& session);
+Answer consistency(Session& session);
+Answer unsatisfiable(Session& session);
+Answer entails(Session& session);
+Answer realize(Session& session);
+Answer diff(Session& session);
+Answer explain(Session& session);
+Answer batch(Session& session);
+Answer info(Session& session);
+Answer clauses(Session& session);
+
+}  // namespace sequoia::cli

@@ -1,0 +1,48 @@
+#include "cli/console.hpp"
+
+#include <unistd.h>
+
+#include <cstdio>
+#include <cstdlib>
+#include <string>
+
+#include "output/escape.hpp"
+
+namespace sequoia::cli {
+namespace {
+
+constexpr std::string_view erase_line = "\r\033[K";
+constexpr std::string_view wrapping_off = "\033[?7l";
+constexpr std::string_view wrapping_on = "\033[?7h";
+
+void put(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
+
+}  // namespace
+
+bool is_capable_terminal(int descriptor) {
+  const char* terminal = std::getenv("TERM");
+  return isatty(descriptor) == 1 && (terminal == nullptr || std::string_view(terminal) != "dumb");
+}
+
+Console::Console(bool quiet) : quiet_(quiet), shows_progress_(!quiet && is_capable_terminal(STDERR_FILENO)) {}
+
+void Console::print(std::string_view lines) {
+  const std::lock_guard lock(mutex_);
+  if (progress_visible_) put(erase_line);
+  progress_visible_ = false;
+  put(lines);
+}
+
+void Console::show_progress(std::string_view line) {
+  if (!shows_progress_) return;
+  const std::lock_guard lock(mutex_);
+  // A line that wrapped could not be erased.
+  put(std::string(erase_line).append(wrapping_off).append(output::printable(line)).append(wrapping_on));
+  progress_visible_ = true;
+}
+
+void Console::say(std::string_view severity, std::string_view message) {
+  print(std::string("sequoia: ").append(severity).append(output::printable(message)).append("\n"));
+}
+
+}  // namespace sequoia::cli

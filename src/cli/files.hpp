@@ -1,0 +1,59 @@
+// Reading and writing whole files. Every failure is a UserError that names the file and the cause.
+#pragma once
+
+#include <csignal>
+#include <initializer_list>
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace sequoia::cli {
+
+class Descriptor {
+ public:
+  // Takes the result of a call such as open(), and throws "ACTION: CAUSE" if that failed.
+  Descriptor(int number, const std::string& action);
+  Descriptor(Descriptor&& other) noexcept : number_(std::exchange(other.number_, -1)) {}
+  Descriptor& operator=(Descriptor&& other) noexcept {
+    std::swap(number_, other.number_);
+    return *this;
+  }
+  ~Descriptor();
+
+  int get() const { return number_; }
+  int release() { return std::exchange(number_, -1); }
+
+ private:
+  int number_;
+};
+
+// Keeps signals pending while it lives.
+class BlockedSignals {
+ public:
+  explicit BlockedSignals(std::initializer_list<int> signals);
+  BlockedSignals(const BlockedSignals&) = delete;
+  BlockedSignals& operator=(const BlockedSignals&) = delete;
+  ~BlockedSignals();
+
+  const sigset_t& set() const { return blocked_; }
+
+ private:
+  sigset_t blocked_{};
+  sigset_t before_{};
+};
+
+// Throws "ACTION: CAUSE", with the cause from errno.
+[[noreturn]] void throw_system_error(const std::string& action);
+
+// From the current offset to the end.
+std::string read_all(int descriptor, const std::string& name);
+void write_all(int descriptor, std::string_view text, const std::string& name);
+
+// Fails now if write_file would, as far as that can be known, rather than after an hour of reasoning.
+void check_writable(const std::string& path);
+
+// "-" is standard output. A regular file is replaced in one step, so it is never partial and a failure keeps the old
+// one.
+void write_file(const std::string& path, std::string_view text);
+
+}  // namespace sequoia::cli

@@ -1,0 +1,106 @@
+#include "cli/flags.hpp"
+
+#include <algorithm>
+#include <thread>
+
+#include "cli/quantities.hpp"
+#include "cli/words.hpp"
+
+namespace sequoia::cli {
+namespace {
+
+// In the order of their enumerations.
+constexpr std::string_view syntaxes = "functional|rdfxml|turtle|ntriples|owlxml|manchester|obo";
+constexpr std::string_view strategies = "hybrid|eager|cautious|trivial";
+
+constexpr std::string_view reasoning = "classify|consistency|unsatisfiable|entails|realize|diff|explain|batch";
+constexpr std::string_view single_run = "classify|consistency|unsatisfiable|entails|realize|diff|explain|info|clauses";
+
+template <typename Enum>
+Enum choice(std::string_view choices, std::string_view word) {
+  const std::vector<std::string_view> words = split(choices, '|');
+  return static_cast<Enum>(std::find(words.begin(), words.end(), word) - words.begin());
+}
+
+template <bool Settings::*member>
+void enable(Settings& settings, const std::string&) {
+  settings.*member = true;
+}
+
+template <auto member>
+void store(Settings& settings, const std::string& value) {
+  settings.*member = value;
+}
+
+void add_condition(Settings& settings, const std::string& value) { settings.fail_on.push_back(value); }
+
+void set_jobs(Settings& settings, const std::string& value) {
+  const unsigned jobs = parse_count(value);
+  settings.jobs = jobs > 0 ? jobs : std::max(1U, std::thread::hardware_concurrency());
+}
+
+using Value = const std::string&;
+
+constexpr Flag table[] = {
+    {"output", single_run, "FILE", "", "write the result to FILE, whole or not at all", store<&Settings::output>, 'o'},
+    {"format", "classify", "FORMAT", "functional|tree|tsv|json|turtle|dot|html", "the first is the default",
+     store<&Settings::format>, 'f'},
+    {"format", "diff", "FORMAT", "text|markdown|json", "the first is the default", store<&Settings::format>, 'f'},
+    {"format", "explain", "FORMAT", "text|functional", "the default is text, or functional with -o",
+     store<&Settings::format>, 'f'},
+    {"labels", "classify|unsatisfiable|diff", "", "", "show each class's rdfs:label", enable<&Settings::labels>},
+    {"root", "classify", "CLASS", "", "print only CLASS and what is below it", store<&Settings::root>},
+    {"fail-on", "classify", "LIST", "unsatisfiable|equivalent",
+     "give status 1 for an unsatisfiable class, or for classes that are equivalent without being asserted so",
+     add_condition},
+    {"fail-on", "unsatisfiable", "LIST", "unsatisfiable", "give status 1 if there is any", add_condition},
+    {"fail-on", "diff", "LIST", "lost|gained|unsatisfiable|equivalent",
+     "give status 1 only for subsumptions lost or gained, or for classes that became unsatisfiable or equivalent",
+     add_condition},
+    {"unsatisfiable", "explain", "", "", "explain the unsatisfiable classes, root causes first",
+     enable<&Settings::unsatisfiable>},
+    {"inconsistent", "explain", "", "", "explain why the ontology is inconsistent", enable<&Settings::inconsistent>},
+    {"out-dir", "batch", "DIR", "", "save each taxonomy under DIR", store<&Settings::out_dir>},
+    {"report", "batch", "FILE", "", "write the rows to FILE: CSV, or JSON Lines if it ends in .jsonl or .ndjson",
+     store<&Settings::report>},
+    {"jobs", "batch", "N", "", "classify N files at a time (default 1; 0 is one for each processor)", set_jobs, 'j'},
+    {"resume", "batch", "", "", "keep the rows of the report whose files have not changed", enable<&Settings::resume>},
+    {"strict", reasoning, "", "", "give status 4 if the answer may be incomplete", enable<&Settings::strict>},
+
+    {"input-format", "", "SYNTAX", syntaxes, "detected from the content by default",
+     [](Settings& settings, Value value) { settings.load.format = choice<syntax::Format>(syntaxes, value); }},
+    {"catalog", "", "FILE", "", "look up imports in this XML catalog too; may be repeated",
+     [](Settings& settings, Value value) { settings.load.catalogs.push_back(value); }},
+    {"fetch-imports", "", "", "", "download the imports that are not found locally",
+     [](Settings& settings, Value) { settings.load.fetch_imports = true; }},
+    {"sriq", "classify|batch|info|clauses", "", "",
+     "first reduce to SRIQ: nominals and datatypes become classes, and assertions go", enable<&Settings::sriq>},
+
+    {"timeout", "", "TIME", "", "give up on a file after TIME, as in 90, 0.5, 10m or 2h",
+     [](Settings& settings, Value value) { settings.limits.seconds = parse_seconds(value); }},
+    {"memory-limit", "", "SIZE", "", "give up on a file beyond SIZE of memory, as in 500M or 4G",
+     [](Settings& settings, Value value) { settings.limits.bytes = parse_bytes(value); }},
+    {"approximate", reasoning, "", "", "do only the quick reasoning, and mark the answer if it may be incomplete",
+     [](Settings& settings, Value) { settings.reasoning.approximate = true; }},
+    {"strategy", reasoning, "NAME", strategies, "how the calculus shares contexts; the first is the default",
+     [](Settings& settings, Value value) {
+       settings.reasoning.strategy = choice<saturation::Strategy>(strategies, value);
+     }},
+    {"no-horn-first", reasoning, "", "", "skip the Horn stage, to cross-check it",
+     [](Settings& settings, Value) { settings.reasoning.horn_first = false; }},
+    {"no-model-search", reasoning, "", "", "skip the model search, to cross-check it",
+     [](Settings& settings, Value) { settings.reasoning.model_search = false; }},
+
+    {"stats", single_run, "", "", "report the time of each stage and the work of each rule", enable<&Settings::stats>},
+    {"quiet", "", "", "", "print no warnings and no progress", enable<&Settings::quiet>, 'q'},
+    {"help", "", "", "", "print this help", enable<&Settings::help>, 'h'},
+    {"version", "", "", "", "print the version", enable<&Settings::version>},
+};
+
+}  // namespace
+
+bool Flag::belongs_to(std::string_view command) const { return commands.empty() || lists(commands, command); }
+
+std::span<const Flag> flags() { return table; }
+
+}  // namespace sequoia::cli

@@ -1,0 +1,115 @@
+#include "cli/session.hpp"
+
+#include <fmt/core.h>
+
+#include <new>
+
+#include "cli/quantities.hpp"
+#include "output/incomplete.hpp"
+#include "syntax/load.hpp"
+
+namespace sequoia::cli {
+namespace {
+
+// An example may be an axiom with thousands of operands.
+std::string shortened(const std::string& example) {
+  constexpr std::size_t longest = 600;
+  if (example.size() <= longest) return example;
+  std::size_t end = longest;
+  while (end > 0 && (example[end] & 0xC0) == 0x80) --end;
+  return example.substr(0, end) + "...";
+}
+
+}  // namespace
+
+Session::Session(Settings settings) : settings_(std::move(settings)), console_(settings_.quiet) {}
+
+reasoner::Options Session::reasoner_options() {
+  reasoner::Options options = settings_.reasoning;
+  options.progress = &progress_;
+  options.statistics = statistics();
+  return options;
+}
+
+Answer Session::run(Answer (*command)(Session&)) {
+  progress_.begin(reading_stage);
+  watchdog_.emplace(settings_, progress_, console_);
+  try {
+    Answer answer = command(*this);
+    watchdog_.reset();
+    return answer;
+  } catch (...) {
+    watchdog_.reset();
+    throw;
+  }
+}
+
+void Session::print_statistics() {
+  if (!settings_.stats) return;
+  std::string lines;
+  for (const auto& [stage, seconds] : statistics_.seconds())
+    lines += fmt::format("{:<32}{:>12.3f} s\n", stage, seconds);
+  lines += fmt::format("{:<32}{:>12.3f} s\n", "total", stopwatch_.seconds());
+  lines += fmt::format("{:<32}{:>12} MB\n", "peak memory", peak_memory_bytes() / megabyte);
+  for (const auto& [name, count] : statistics_.counts()) lines += fmt::format("{:<32}{:>12}\n", name, count);
+  console_.print(lines);
+}
+
+void Session::load_into(owl::Ontology& ontology, const std::string& path, bool labels) {
+  const StageTimer timer(statistics(), reading_stage);
+  progress_.begin(reading_stage);
+  syntax::LoadOptions options = settings_.load;
+  options.labels = labels;
+  syntax::load(path, options, ontology);
+  for (const std::string& warning : ontology.warnings) console_.warn(warning);
+  ontology.warnings.clear();
+}
+
+owl::Ontology& Session::load(const std::string& path, bool labels) {
+  owl::Ontology& ontology = new_ontology();
+  load_into(ontology, path, labels);
+  return ontology;
+}
+
+reasoner::Reasoner& Session::new_reasoner(owl::Ontology& ontology) {
+  return reasoners_.emplace_back(ontology.terms, ontology.axioms, reasoner_options());
+}
+
+const taxonomy::Taxonomy& Session::classify(const owl::Ontology& ontology, reasoner::Reasoner& reasoner) {
+  return reduce(ontology.terms, reasoner.classify());
+}
+
+const taxonomy::Taxonomy& Session::reduce(const owl::Terms& terms, const taxonomy::Subsumptions& subsumptions) {
+  const StageTimer timer(statistics(), "transitive reduction");
+  progress_.begin(writing_stage);
+  progress_.difficulty = nullptr;
+  return taxonomies_.emplace_back(terms, subsumptions);
+}
+
+std::string Session::report_omissions(const owl::Ontology& ontology, const owl::Omissions& reasoning, bool certain) {
+  owl::Omissions omissions = ontology.omissions;
+  omissions.add(reasoning);
+  for (const owl::Omission& omission : omissions.all()) {
+    console_.warn(fmt::format(
+        "{}: {} ({}){}{}", certain ? "left out, without changing the answer" : "the answer may be incomplete",
+        omission.kind, omission.count, omission.example.empty() ? "" : ": ", shortened(omission.example)));
+  }
+  return certain ? "" : output::incomplete_reason(omissions);
+}
+
+Status report_exception(Console& console) {
+  try {
+    throw;
+  } catch (const std::bad_alloc&) {
+    console.print("sequoia: error: out of memory\n");  // This needs none.
+    return Status::limit_reached;
+  } catch (const UserError& error) {
+    console.error(error.what());
+    console.print(error.advice());
+  } catch (const std::exception& error) {
+    console.error(error.what());
+  }
+  return Status::error;
+}
+
+}  // namespace sequoia::cli

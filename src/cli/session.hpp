@@ -1,0 +1,69 @@
+// What the commands share in one run: loading, reasoners, warnings and statistics.
+#pragma once
+
+#include <list>
+#include <optional>
+#include <string>
+
+#include "cli/commands.hpp"
+#include "cli/console.hpp"
+#include "cli/settings.hpp"
+#include "cli/watchdog.hpp"
+#include "owl/ontology.hpp"
+#include "reasoner/reasoner.hpp"
+#include "taxonomy/taxonomy.hpp"
+
+namespace sequoia::cli {
+
+inline constexpr const char* reading_stage = "reading";
+inline constexpr const char* writing_stage = "writing";
+
+// It owns all that is large, and the process ends without destroying it: freeing millions of objects takes time.
+class Session {
+ public:
+  explicit Session(Settings settings);
+
+  const Settings& settings() const { return settings_; }
+  Console& console() { return console_; }
+  Statistics* statistics() { return settings_.stats ? &statistics_ : nullptr; }
+  reasoner::Options reasoner_options();
+
+  // Runs a command under the limits.
+  Answer run(Answer (*command)(Session&));
+  // For a command that applies the limits to its parts instead.
+  void lift_limits() { watchdog_.reset(); }
+  void print_statistics();
+
+  owl::Ontology& new_ontology() { return ontologies_.emplace_back(); }
+  // Appends to the ontology.
+  void load_into(owl::Ontology& ontology, const std::string& path, bool labels = false);
+  owl::Ontology& load(const std::string& path, bool labels = false);
+  reasoner::Reasoner& new_reasoner(owl::Ontology& ontology);
+  // The reasoner must be that of the ontology.
+  const taxonomy::Taxonomy& classify(const owl::Ontology& ontology, reasoner::Reasoner& reasoner);
+  const taxonomy::Taxonomy& reduce(const owl::Terms& terms, const taxonomy::Subsumptions& subsumptions);
+
+  // Warns of all that reading and reasoning left out, and gives the reason for the mark on the answer. That is empty if
+  // nothing was left out, or if the answer is `certain` all the same.
+  std::string report_omissions(const owl::Ontology& ontology, const owl::Omissions& reasoning, bool certain = false);
+  // The status of an answer with such a mark, whose status would otherwise be `usual`.
+  Status status_with(const std::string& incomplete, Status usual = Status::done) const {
+    return settings_.strict && !incomplete.empty() ? Status::incomplete : usual;
+  }
+
+ private:
+  Settings settings_;
+  Console console_;
+  Progress progress_;
+  Statistics statistics_;
+  Stopwatch stopwatch_;
+  std::list<owl::Ontology> ontologies_;
+  std::list<reasoner::Reasoner> reasoners_;
+  std::list<taxonomy::Taxonomy> taxonomies_;
+  std::optional<Watchdog> watchdog_;
+};
+
+// Reports the exception that is being handled, and gives the status for it.
+Status report_exception(Console& console);
+
+}  // namespace sequoia::cli

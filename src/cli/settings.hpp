@@ -1,0 +1,53 @@
+// What the command line asked for.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "reasoner/options.hpp"
+#include "syntax/load.hpp"
+
+namespace sequoia::cli {
+
+struct Limits {
+  std::optional<double> seconds;
+  std::optional<std::uint64_t> bytes;
+};
+
+struct Settings {
+  std::vector<std::string> operands;
+  bool help = false;
+  bool version = false;
+
+  syntax::LoadOptions load;
+  bool sriq = false;
+  reasoner::Options reasoning;
+  Limits limits;
+
+  std::string output = "-";
+  std::string format;  // Empty for the command's default.
+  bool labels = false;
+  std::optional<std::string> root;
+  bool strict = false;
+  std::vector<std::string> fail_on;
+  bool quiet = false;
+  bool stats = false;
+
+  bool unsatisfiable = false;
+  bool inconsistent = false;
+
+  std::string out_dir;
+  std::string report;
+  unsigned jobs = 1;
+  bool resume = false;
+
+  bool fails_on(std::string_view condition) const {
+    return std::find(fail_on.begin(), fail_on.end(), condition) != fail_on.end();
+  }
+};
+
+}  // namespace sequoia::cli
