@@ -85,20 +85,27 @@ std::string resolve_iri(std::string_view base, std::string_view reference) {
   return result.append(to.query).append(to.fragment);
 }
 
-bool is_printable_iri(std::string_view iri) { return std::none_of(iri.begin(), iri.end(), needs_encoding); }
+bool is_printable_iri(std::string_view iri) {
+  return std::none_of(iri.begin(), iri.end(), [](char letter) { return needs_encoding(letter); });
+}
 
 std::string printable_iri(std::string_view iri) {
-  constexpr std::string_view digits = "0123456789ABCDEF";
   std::string result;
   result.reserve(iri.size());
   for (const char letter : iri) {
     if (needs_encoding(letter)) {
-      result.append({'%', digits[letter >> 4], digits[letter & 0xF]});
+      append_percent_encoded(result, letter);
     } else {
       result += letter;
     }
   }
   return result;
+}
+
+void append_percent_encoded(std::string& iri, char byte) {
+  constexpr std::string_view digits = "0123456789ABCDEF";
+  const auto value = static_cast<unsigned char>(byte);
+  iri.append({'%', digits[value >> 4], digits[value & 0xF]});
 }
 
 }  // namespace sequoia::syntax

@@ -18,4 +18,6 @@ bool is_printable_iri(std::string_view iri);
 // The IRI with those characters percent-encoded.
 std::string printable_iri(std::string_view iri);
 
+void append_percent_encoded(std::string& iri, char byte);
+
 }  // namespace sequoia::syntax

@@ -44,6 +44,12 @@ Term Builder::without_operands(Kind kind) {
   return owl::is_data_range(kind) ? terms().make(Kind::DataComplementOf, {owl::rdfs_literal}) : owl::nothing;
 }
 
+void Builder::key(std::span<Term> operands) {
+  std::stable_partition(operands.begin(), operands.end(),
+                        [this](Term term) { return terms().kind(term) != Kind::DataProperty; });
+  axiom(Kind::HasKey, operands);
+}
+
 void Builder::rule(std::span<const Term> parts) {
   std::vector<Term> entities;
   for (std::vector<Term> pending(parts.begin(), parts.end()); !pending.empty();) {

@@ -19,6 +19,9 @@ class Builder {
 
   owl::Terms& terms() { return ontology_.terms; }
 
+  // Whether this document or an earlier one has mentioned the entity.
+  bool knows(owl::Kind kind, std::string_view iri) const { return ontology_.terms.find(kind, iri) != none<owl::Term>; }
+
   // The IRI is a printable one.
   owl::Term entity(owl::Kind kind, std::string_view iri) { return ontology_.terms.leaf(kind, iri); }
   owl::Term anonymous_individual(std::string_view label);
@@ -38,6 +41,8 @@ class Builder {
     if (!operands.empty()) ontology_.axioms.push_back(ontology_.terms.make(kind, operands));
   }
   void axiom(owl::Kind kind, std::initializer_list<owl::Term> operands) { axiom(kind, std::span(operands)); }
+  // From a class and properties of both sorts in any order, which it changes.
+  void key(std::span<owl::Term> operands);
   // From the expressions and arguments of its atoms.
   void rule(std::span<const owl::Term> parts);
 

@@ -36,6 +36,10 @@ void fail_at(const Document& document, std::size_t offset, const std::string& ca
   throw InputError(document.name, line_at(document.text, offset), cause);
 }
 
+std::string bad_cardinality_message(std::string_view text) {
+  return "the cardinality " + quoted(text) + " is not a non-negative integer";
+}
+
 std::string too_deep_message() {
   return "expressions are nested more than " + std::to_string(owl::max_nesting_depth) + " deep";
 }

@@ -15,6 +15,7 @@ std::string quoted(std::string_view text);
 // Throws an InputError for the line that holds the byte at `offset`. Lines are counted only then, not while reading.
 [[noreturn]] void fail_at(const Document& document, std::size_t offset, const std::string& cause);
 
+std::string bad_cardinality_message(std::string_view text);
 std::string too_deep_message();
 std::string unknown_prefix_message(std::string_view name);
 

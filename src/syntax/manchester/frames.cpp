@@ -1,0 +1,294 @@
+#include "syntax/manchester/frames.hpp"
+
+#include "syntax/common/look_up.hpp"
+
+namespace sequoia::syntax::manchester {
+namespace {
+
+using owl::Kind;
+using owl::Term;
+
+constexpr std::pair<std::string_view, Kind> frames[] = {
+    {"Class", Kind::Class},
+    {"ObjectProperty", Kind::ObjectProperty},
+    {"DataProperty", Kind::DataProperty},
+    {"AnnotationProperty", Kind::AnnotationProperty},
+    {"Datatype", Kind::Datatype},
+    {"Individual", Kind::NamedIndividual},
+};
+
+// A section that gives one axiom for each item, between the subject of the frame and the item.
+struct Section {
+  Kind frame;
+  std::string_view keyword;
+  Kind axiom;
+  std::size_t item_position = 1;
+};
+
+constexpr Section sections[] = {
+    {Kind::Class, "SubClassOf", Kind::SubClassOf},
+    {Kind::Class, "SuperClassOf", Kind::SubClassOf, 0},
+    {Kind::Class, "EquivalentTo", Kind::EquivalentClasses},
+    {Kind::Class, "DisjointWith", Kind::DisjointClasses},
+    {Kind::Class, "Individuals", Kind::ClassAssertion},
+    {Kind::ObjectProperty, "Domain", Kind::ObjectPropertyDomain},
+    {Kind::ObjectProperty, "Range", Kind::ObjectPropertyRange},
+    {Kind::ObjectProperty, "SubPropertyOf", Kind::SubObjectPropertyOf},
+    {Kind::ObjectProperty, "SuperPropertyOf", Kind::SubObjectPropertyOf, 0},
+    {Kind::ObjectProperty, "EquivalentTo", Kind::EquivalentObjectProperties},
+    {Kind::ObjectProperty, "DisjointWith", Kind::DisjointObjectProperties},
+    {Kind::ObjectProperty, "InverseOf", Kind::InverseObjectProperties},
+    {Kind::DataProperty, "Domain", Kind::DataPropertyDomain},
+    {Kind::DataProperty, "Range", Kind::DataPropertyRange},
+    {Kind::DataProperty, "SubPropertyOf", Kind::SubDataPropertyOf},
+    {Kind::DataProperty, "SuperPropertyOf", Kind::SubDataPropertyOf, 0},
+    {Kind::DataProperty, "EquivalentTo", Kind::EquivalentDataProperties},
+    {Kind::DataProperty, "DisjointWith", Kind::DisjointDataProperties},
+    {Kind::Datatype, "EquivalentTo", Kind::DatatypeDefinition},
+    {Kind::NamedIndividual, "Types", Kind::ClassAssertion, 0},
+    {Kind::NamedIndividual, "SameAs", Kind::SameIndividual},
+    {Kind::NamedIndividual, "DifferentFrom", Kind::DifferentIndividuals},
+};
+
+constexpr std::pair<std::string_view, Kind> characteristics[] = {
+    {"Functional", Kind::FunctionalObjectProperty}, {"InverseFunctional", Kind::InverseFunctionalObjectProperty},
+    {"Reflexive", Kind::ReflexiveObjectProperty},   {"Irreflexive", Kind::IrreflexiveObjectProperty},
+    {"Symmetric", Kind::SymmetricObjectProperty},   {"Asymmetric", Kind::AsymmetricObjectProperty},
+    {"Transitive", Kind::TransitiveObjectProperty},
+};
+
+constexpr std::pair<std::string_view, Kind> lists[] = {
+    {"EquivalentClasses", Kind::EquivalentClasses},
+    {"DisjointClasses", Kind::DisjointClasses},
+    {"SameIndividual", Kind::SameIndividual},
+    {"DifferentIndividuals", Kind::DifferentIndividuals},
+};
+
+Operand operand_at(Kind axiom, std::size_t position) {
+  const Shape shape = shape_of(axiom);
+  return shape.fixed[position] == Operand::none ? shape.repeated : shape.fixed[position];
+}
+
+}  // namespace
+
+std::optional<Kind> frame_kind(const Token& token) {
+  return token.type == Token::Type::keyword ? look_up(frames, token.text) : std::nullopt;
+}
+
+template <typename Action>
+void Frames::for_each_annotated(Action read_item) {
+  do {
+    values_.annotations();
+    read_item();
+  } while (lexer_.accept(","));
+}
+
+void Frames::read() {
+  const Token token = lexer_.token();
+  const std::optional<Kind> listed = token.type == Token::Type::keyword ? look_up(lists, token.text) : std::nullopt;
+  if (const std::optional<Kind> kind = frame_kind(token)) {
+    lexer_.advance();
+    read_frame(*kind);
+  } else if (listed) {
+    lexer_.advance();
+    builder_.axiom(*listed, list(operand_at(*listed, 0)));
+  } else if (lexer_.accept_keyword("EquivalentProperties")) {
+    read_properties(Kind::EquivalentObjectProperties, Kind::EquivalentDataProperties);
+  } else if (lexer_.accept_keyword("DisjointProperties")) {
+    read_properties(Kind::DisjointObjectProperties, Kind::DisjointDataProperties);
+  } else if (lexer_.accept_keyword("Rule")) {
+    read_rule();
+  } else if (token.is_keyword("Annotations")) {
+    values_.annotations();
+  } else {
+    lexer_.fail_expected("a frame such as 'Class:', or a section that this frame can have");
+  }
+}
+
+void Frames::read_frame(Kind kind) {
+  values_.annotations();
+  const Term subject = read_subject(kind);
+  const owl::Terms& terms = builder_.terms();
+  const std::string_view iri = owl::is_entity(terms.kind(subject)) ? terms.text(subject) : std::string_view();
+  do {
+    while (lexer_.token().is_keyword("Annotations")) values_.annotations(iri);
+  } while (read_section(kind, subject) || read_special_section(kind, subject));
+}
+
+Term Frames::read_subject(Kind kind) {
+  if (kind == Kind::Class) return item(Operand::class_expression);
+  if (kind == Kind::ObjectProperty) return item(Operand::property);
+  if (kind == Kind::NamedIndividual) return item(Operand::individual);
+  if (kind == Kind::Datatype) return values_.datatype();
+  return builder_.entity(kind, lexer_.take_iri("a property"));
+}
+
+bool Frames::read_section(Kind frame, Term subject) {
+  for (const Section& section : sections) {
+    if (section.frame != frame || !lexer_.accept_keyword(section.keyword)) continue;
+    for_each_annotated([&] {
+      Term operands[] = {subject, subject};
+      operands[section.item_position] = item(operand_at(section.axiom, section.item_position));
+      builder_.axiom(section.axiom, operands);
+    });
+    return true;
+  }
+  return false;
+}
+
+bool Frames::read_special_section(Kind frame, Term subject) {
+  const bool is_property = frame == Kind::ObjectProperty || frame == Kind::DataProperty;
+  if (is_property && lexer_.accept_keyword("Characteristics")) {
+    for_each_annotated([&] { read_characteristic(frame, subject); });
+  } else if (frame == Kind::ObjectProperty && lexer_.accept_keyword("SubPropertyChain")) {
+    for_each_annotated([&] { read_chain(subject); });
+  } else if (frame == Kind::NamedIndividual && lexer_.accept_keyword("Facts")) {
+    for_each_annotated([&] { read_fact(subject); });
+  } else if (builder_.terms().kind(subject) == Kind::Class && lexer_.accept_keyword("DisjointUnionOf")) {
+    builder_.axiom(Kind::DisjointUnion, list(Operand::class_expression, {subject}));
+  } else if (frame == Kind::Class && lexer_.accept_keyword("HasKey")) {
+    read_key(subject);
+  } else if (frame == Kind::AnnotationProperty &&
+             (lexer_.accept_keyword("Domain") || lexer_.accept_keyword("Range") ||
+              lexer_.accept_keyword("SubPropertyOf") || lexer_.accept_keyword("SuperPropertyOf"))) {
+    for_each_annotated([&] { lexer_.take_iri("an IRI"); });
+  } else {
+    return false;
+  }
+  return true;
+}
+
+void Frames::read_characteristic(Kind frame, Term subject) {
+  if (frame == Kind::DataProperty) {
+    lexer_.expect("Functional");
+    return builder_.axiom(Kind::FunctionalDataProperty, {subject});
+  }
+  for (const auto& [word, kind] : characteristics) {
+    if (lexer_.accept(word)) return builder_.axiom(kind, {subject});
+  }
+  lexer_.fail_expected("a characteristic such as 'Transitive'");
+}
+
+void Frames::read_chain(Term subject) {
+  std::vector<Term> chain;
+  do {
+    chain.push_back(expressions_.object_property());
+  } while (lexer_.accept("o"));
+  builder_.axiom(Kind::SubObjectPropertyOf, {builder_.expression(Kind::ObjectPropertyChain, chain), subject});
+}
+
+void Frames::read_fact(Term subject) {
+  const bool is_negative = lexer_.accept("not");
+  Term property = none<Term>;
+  if (lexer_.token().is("inverse")) {
+    property = expressions_.object_property();
+  } else {
+    const std::string iri = lexer_.take_iri("a property");
+    property = expressions_.property(iri, values_.at_literal() ? Sort::data : Sort::object);
+  }
+  if (builder_.terms().kind(property) == Kind::DataProperty) {
+    builder_.axiom(is_negative ? Kind::NegativeDataPropertyAssertion : Kind::DataPropertyAssertion,
+                   {property, subject, values_.literal()});
+  } else {
+    builder_.axiom(is_negative ? Kind::NegativeObjectPropertyAssertion : Kind::ObjectPropertyAssertion,
+                   {property, subject, values_.individual()});
+  }
+}
+
+// The standard has no commas between the properties, but the OWL API writes them.
+void Frames::read_key(Term subject) {
+  values_.annotations();
+  std::vector<Term> operands{subject};
+  do {
+    operands.push_back(expressions_.property(Sort::unknown));
+  } while (lexer_.accept(",") || !lexer_.token().is_boundary());
+  builder_.key(operands);
+}
+
+// One data property in the list makes them all data properties.
+void Frames::read_properties(Kind object_axiom, Kind data_axiom) {
+  values_.annotations();
+  const Scanner::Position start = lexer_.token().start;
+  std::vector<Term> properties;
+  do {
+    properties.push_back(expressions_.property(Sort::unknown));
+    if (builder_.terms().kind(properties.back()) == Kind::DataProperty) {
+      lexer_.return_to(start);
+      return builder_.axiom(data_axiom, list(Operand::data_property));
+    }
+  } while (lexer_.accept(","));
+  builder_.axiom(object_axiom, properties);
+}
+
+void Frames::read_rule() {
+  values_.annotations();
+  std::vector<Term> parts;
+  const auto read_atoms = [&] {
+    if (lexer_.token().is("->") || lexer_.token().is_boundary()) return;
+    do {
+      read_atom(parts);
+    } while (lexer_.accept(",") || lexer_.accept("^"));
+  };
+  read_atoms();
+  lexer_.expect("->");
+  read_atoms();
+  builder_.rule(parts);
+}
+
+void Frames::read_atom(std::vector<Term>& parts) {
+  std::string predicate;
+  if (lexer_.token().is("inverse")) {
+    parts.push_back(expressions_.object_property());
+  } else if (!lexer_.token().is_name() || values_.at_datatype()) {
+    parts.push_back(expressions_.primary(expressions_.sort_ahead() == Sort::data ? Sort::data : Sort::object));
+  } else if (lexer_.is_resolvable() || lexer_.token().text.find(':') != std::string_view::npos) {
+    predicate = lexer_.take_iri("an atom");
+  } else {
+    lexer_.advance();  // SameAs, DifferentFrom and the built-ins need no prefix.
+  }
+
+  std::size_t arguments = 0;
+  lexer_.expect("(");
+  do {
+    ++arguments;
+    if (!lexer_.accept("?")) {
+      parts.push_back(values_.at_literal() ? values_.literal() : values_.individual());
+    } else if (lexer_.token().is_name()) {
+      lexer_.advance();
+    } else {
+      lexer_.fail_expected("the name of a variable");
+    }
+  } while (lexer_.accept(","));
+  lexer_.expect(")");
+
+  if (predicate.empty() || predicate.starts_with("http://www.w3.org/2003/11/swrlb#")) return;
+  if (arguments == 1) parts.push_back(builder_.entity(Kind::Class, predicate));
+  if (arguments == 2 && expressions_.known_sort(predicate) != Sort::unknown) {
+    parts.push_back(expressions_.property(predicate, Sort::unknown));
+  }
+}
+
+Term Frames::item(Operand operand) {
+  switch (operand) {
+    case Operand::class_expression:
+      return expressions_.description(Sort::object);
+    case Operand::data_range:
+      return expressions_.description(Sort::data);
+    case Operand::data_property:
+      return expressions_.data_property();
+    case Operand::individual:
+      return values_.individual();
+    default:
+      return expressions_.object_property();
+  }
+}
+
+std::vector<Term> Frames::list(Operand operand, std::vector<Term> items) {
+  values_.annotations();
+  do {
+    items.push_back(item(operand));
+  } while (lexer_.accept(","));
+  return items;
+}
+
+}  // namespace sequoia::syntax::manchester

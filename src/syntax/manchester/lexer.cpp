@@ -1,0 +1,148 @@
+#include "syntax/manchester/lexer.hpp"
+
+#include <algorithm>
+
+#include "syntax/common/messages.hpp"
+#include "syntax/iri.hpp"
+
+namespace sequoia::syntax::manchester {
+namespace {
+
+using Type = Token::Type;
+
+constexpr Delimiters word_delimiters("()[]{},<>=\"^@?");
+
+// clang-format off
+constexpr std::string_view keywords[] = {
+    "Annotations", "Class", "SubClassOf", "EquivalentTo", "DisjointWith", "DisjointUnionOf", "HasKey", "SuperClassOf",
+    "Individuals", "ObjectProperty", "DataProperty", "AnnotationProperty", "Domain", "Range", "Characteristics",
+    "SubPropertyOf", "SuperPropertyOf", "InverseOf", "SubPropertyChain", "Individual", "Types", "Facts", "SameAs",
+    "DifferentFrom", "Datatype", "EquivalentClasses", "DisjointClasses", "EquivalentProperties", "DisjointProperties",
+    "SameIndividual", "DifferentIndividuals", "Rule", "Prefix", "Ontology", "Import"};
+
+constexpr std::string_view operators[] = {
+    "and", "or", "not", "that", "some", "only", "value", "min", "max", "exactly", "inverse"};
+// clang-format on
+
+}  // namespace
+
+bool Token::is_name() const {
+  if (type != Type::word) return type == Type::full_iri;
+  return !is_anonymous() && std::ranges::find(operators, text) == std::end(operators);
+}
+
+void Lexer::advance() {
+  const char first = scanner_.peek();
+  token_.start = scanner_.position();
+  const std::string_view rest = scanner_.rest();
+  if (rest.empty()) {
+    set(Type::end, 0);
+  } else if (first == '"') {
+    token_ = {Type::string, token_.start, scanner_.raw_string()};
+  } else if (first == '<' && !starts_comparison()) {
+    token_ = {Type::full_iri, token_.start, scanner_.full_iri()};
+  } else if (rest.starts_with("<=") || rest.starts_with(">=") || rest.starts_with("^^") || rest.starts_with("->")) {
+    set(Type::symbol, 2);
+  } else if (first == '\'') {
+    set(Type::word, 0);
+    token_.text = rest.substr(0, scanner_.raw_string().size() + 2);
+  } else if (word_delimiters.has(first) && first != '\\') {
+    set(Type::symbol, 1);
+  } else {
+    read_word();
+  }
+}
+
+void Lexer::set(Type type, std::size_t size) {
+  token_ = {type, token_.start, {token_.start, size}};
+  scanner_.return_to(token_.start + size);
+}
+
+// "Class:A" is a keyword and a name, unless Class is a prefix.
+void Lexer::read_word() {
+  token_ = {Type::word, token_.start, scanner_.word(word_delimiters)};
+  const std::size_t colon = token_.text.find(':');
+  if (colon == std::string_view::npos || token_.text.data() != token_.start) return;
+  const std::string_view head = token_.text.substr(0, colon);
+  if (colon + 1 < token_.text.size() && prefixes_.find(head) != nullptr) return;
+  if (std::ranges::find(keywords, head) == std::end(keywords)) return;
+  set(Type::keyword, colon + 1);
+  token_.text = head;
+}
+
+// Tells the facet in "xsd:integer[<5]" from an IRI.
+bool Lexer::starts_comparison() const {
+  const std::string_view after = scanner_.rest().substr(1);
+  if (after.empty() || after[0] == '=' || after[0] == '"' || static_cast<unsigned char>(after[0]) <= ' ') return true;
+  const std::size_t number_end = after.find_first_not_of("0123456789+-.eEfF");
+  return number_end > 0 &&
+         (number_end == std::string_view::npos || (after[number_end] != '>' && word_delimiters.has(after[number_end])));
+}
+
+void Lexer::return_to(Scanner::Position start) {
+  scanner_.return_to(start);
+  advance();
+}
+
+void Lexer::expect(std::string_view spelling) {
+  if (!accept(spelling)) fail_expected(quoted(spelling));
+}
+
+std::optional<std::string_view> Lexer::resolve() {
+  if (token_.type == Type::full_iri) return token_.text;
+  // A name in single quotes is a local name, quotes and all.
+  return token_.text.starts_with('\'') ? prefixes_.expand(":" + printable_iri(token_.text))
+                                       : prefixes_.expand(token_.text);
+}
+
+std::string Lexer::iri(std::string_view expected) {
+  if (!token_.is_name()) fail_expected(expected);
+  const std::string_view name = token_.text;
+  const std::optional<std::string_view> expanded = resolve();
+  if (!expanded) fail(name.ends_with(':') ? "unknown keyword " + quoted(name) : unknown_prefix_message(name));
+  return std::string(*expanded);
+}
+
+std::string Lexer::take_iri(std::string_view expected) {
+  std::string result = iri(expected);
+  advance();
+  return result;
+}
+
+std::string Lexer::take_string() {
+  std::string text(scanner_.unescape(token_.text));
+  advance();
+  return text;
+}
+
+std::string Lexer::take_language_tag() {
+  if (!token_.is("@")) return {};
+  scanner_.return_to(token_.start);
+  std::string tag(scanner_.language_tag());
+  advance();
+  return tag;
+}
+
+std::pair<std::string, std::string> Lexer::declare_prefix() {
+  const bool is_prefix = token_.type == Type::word && token_.text.ends_with(':');
+  if (!is_prefix && token_.type != Type::keyword) fail_expected("a prefix with its colon");
+  std::string name(token_.text.substr(0, token_.text.size() - (is_prefix ? 1 : 0)));
+  advance();
+  if (token_.type != Type::full_iri) fail_expected("an IRI between '<' and '>'");
+  std::string expansion(token_.text);
+  prefixes_.declare(name, expansion);
+  advance();
+  return {std::move(name), std::move(expansion)};
+}
+
+void Lexer::fail(const std::string& cause) {
+  scanner_.return_to(token_.start);
+  scanner_.fail(cause);
+}
+
+void Lexer::fail_expected(std::string_view what) {
+  scanner_.return_to(token_.start);
+  scanner_.fail_expected(what);
+}
+
+}  // namespace sequoia::syntax::manchester
