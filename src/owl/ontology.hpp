@@ -25,6 +25,8 @@ struct Ontology {
   std::vector<Label> labels;                                  // rdfs:label, only if the reader was asked for them.
   Omissions omissions;                                        // What reading had to leave out.
   std::vector<std::string> warnings;                          // Oddities that cannot change an answer.
+  std::vector<std::string> imported_files;  // The paths of the imported documents and catalogs that were read.
+  std::string first_line;  // Of the main document, cut short if it is long. A saved taxonomy has its mark there.
 };
 
 }  // namespace sequoia::owl

@@ -1,0 +1,18 @@
+// Downloads, kept under $XDG_CACHE_HOME/sequoia/imports so that a batch fetches each import once.
+#pragma once
+
+#include <chrono>
+#include <string>
+#include <vector>
+
+#include "syntax/input/source.hpp"
+
+namespace sequoia::syntax {
+
+inline constexpr std::chrono::hours cache_lifetime{24};
+
+// A copy past its lifetime is used only if the download fails, and then with a warning. A cache that cannot be written
+// is no fault. Throws InputError.
+Source fetch_through_cache(const std::string& url, std::vector<std::string>& warnings);
+
+}  // namespace sequoia::syntax

@@ -1,0 +1,13 @@
+// From triples to axioms: tables 7 and 16 to 18 of "OWL 2 Mapping to RDF Graphs", the forms of OWL 1, and SWRL rules.
+#pragma once
+
+#include "owl/ontology.hpp"
+#include "syntax/rdf/graph.hpp"
+
+namespace sequoia::syntax::rdf {
+
+// The graph is finished and its kinds are inferred. A triple that may carry logic but fits no axiom becomes an
+// omission. Throws MalformedGraph.
+void map_to_axioms(const Graph& graph, owl::Ontology& ontology);
+
+}  // namespace sequoia::syntax::rdf

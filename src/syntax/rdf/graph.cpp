@@ -1,0 +1,144 @@
+#include "syntax/rdf/graph.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "syntax/common/messages.hpp"
+
+namespace sequoia::syntax::rdf {
+namespace {
+
+using owl::Kind;
+
+// Without sharing, reading takes a few steps for each triple.
+constexpr std::size_t free_steps = 10'000'000;
+constexpr std::size_t steps_per_triple = 100;
+
+}  // namespace
+
+Graph::Graph() {
+  for (const std::string_view name : vocabulary) {
+    const Node node = enrol(nodes_.leaf(iri_kind, expand_vocabulary(name)));
+    if (is_builtin_annotation(node)) mark(node, trait::annotation_property);
+    if (is_builtin_datatype(node)) mark(node, trait::datatype);
+  }
+}
+
+Node Graph::enrol(owl::Term term) {
+  while (traits_.size() < size()) traits_.push_back(0);
+  return node_of(term);
+}
+
+Node Graph::iri(std::string_view text) {
+  const std::uint32_t before = size();
+  const Node node = enrol(nodes_.leaf(iri_kind, text));
+  if (size() > before && is_in_xsd_namespace(text)) mark(node, trait::datatype);
+  if (size() > before && is_in_reserved_namespace(text)) mark(node, trait::reserved);
+  return node;
+}
+
+Node Graph::blank(std::string_view label) { return enrol(nodes_.leaf(Kind::AnonymousIndividual, label)); }
+
+Node Graph::literal(const Literal& value) {
+  const owl::Term qualifier =
+      value.datatype != none<Node> ? term(value.datatype) : nodes_.leaf(Kind::Text, value.language);
+  return enrol(nodes_.make(Kind::Literal, {nodes_.leaf(Kind::Text, value.text), qualifier}));
+}
+
+Graph::Literal Graph::literal_value(Node node) const {
+  const std::span<const owl::Term> parts = nodes_.operands(term(node));
+  if (nodes_.kind(parts[1]) == iri_kind) return {nodes_.text(parts[0]), node_of(parts[1]), {}};
+  return {nodes_.text(parts[0]), none<Node>, nodes_.text(parts[1])};
+}
+
+Node Graph::find_iri(std::string_view text) const {
+  const owl::Term found = nodes_.find(iri_kind, text);
+  return found == none<owl::Term> ? none<Node> : node_of(found);
+}
+
+void Graph::retract_latest(Node subject) {
+  while (!triples_.empty() && triples_.back().subject == subject) triples_.pop_back();
+}
+
+void Graph::finish() {
+  std::sort(triples_.begin(), triples_.end());
+  triples_.erase(std::unique(triples_.begin(), triples_.end()), triples_.end());
+  starts_.assign(size() + 1, 0);
+  for (const Triple& triple : triples_) ++starts_[index(triple.subject) + 1];
+  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+  refuse_cyclic_lists();
+}
+
+void Graph::refuse_cyclic_lists() const {
+  std::vector<Node> reached_from(size(), none<Node>);
+  for (const Triple& triple : triples_) {
+    if (triple.predicate != "rdf:rest"_node || reached_from[index(triple.subject)] != none<Node>) continue;
+    Node cell = triple.subject;
+    for (; cell != none<Node> && reached_from[index(cell)] == none<Node>; cell = only_object(cell, "rdf:rest"_node)) {
+      reached_from[index(cell)] = triple.subject;
+    }
+    if (cell != none<Node> && reached_from[index(cell)] == triple.subject) {
+      throw MalformedGraph{cell, "a cyclic rdf:List: following rdf:rest never reaches rdf:nil"};
+    }
+  }
+}
+
+std::span<const Triple> Graph::about(Node subject) const {
+  return {triples_.data() + starts_[index(subject)], triples_.data() + starts_[index(subject) + 1]};
+}
+
+std::span<const Triple> Graph::about(Node subject, Node predicate) const {
+  const std::span<const Triple> all = about(subject);
+  const auto [first, last] =
+      std::equal_range(all.begin(), all.end(), Triple{subject, predicate, {}},
+                       [](const Triple& left, const Triple& right) { return left.predicate < right.predicate; });
+  return {first, last};
+}
+
+bool Graph::contains(const Triple& triple) const {
+  const std::span<const Triple> all = about(triple.subject);
+  return std::binary_search(all.begin(), all.end(), triple);
+}
+
+Node Graph::only_object(Node subject, Node predicate) const {
+  const std::span<const Triple> found = about(subject, predicate);
+  return found.size() == 1 ? found[0].object : none<Node>;
+}
+
+std::optional<std::vector<Node>> Graph::list(Node head) const {
+  std::vector<Node> members;
+  for (Node cell = head; cell != "rdf:nil"_node; cell = only_object(cell, "rdf:rest"_node)) {
+    const Node member = cell == none<Node> ? cell : only_object(cell, "rdf:first"_node);
+    if (member == none<Node>) return std::nullopt;
+    spend(head, 1);
+    members.push_back(member);
+  }
+  return members;
+}
+
+void Graph::spend(Node node, std::size_t steps) const {
+  spent_ += steps;
+  if (spent_ <= free_steps + steps_per_triple * triples_.size()) return;
+  throw MalformedGraph{node, "shared blank nodes expand past the limit (" + std::to_string(steps_per_triple) +
+                                 " times the number of triples)"};
+}
+
+std::string Graph::describe(const Triple& triple) const {
+  return describe(triple.subject, true) + " " + describe(triple.predicate, false) + " " + describe(triple.object, true);
+}
+
+std::string Graph::describe(Node node, bool with_contents) const {
+  constexpr std::size_t most_triples_shown = 4;
+  if (is_vocabulary(node)) return std::string(vocabulary[index(node)]);
+  if (is_iri(node)) return "<" + std::string(text(node)) + ">";
+  if (is_literal(node)) return quoted(literal_value(node).text);
+  if (!with_contents) return "[...]";
+  std::string result = "[";
+  for (const Triple& triple : about(node).first(std::min(about(node).size(), most_triples_shown))) {
+    result.append(result.size() > 1 ? "; " : "").append(describe(triple.predicate, false));
+    result.append(" ").append(describe(triple.object, false));
+  }
+  return result + "]";
+}
+
+}  // namespace sequoia::syntax::rdf
