@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "owl/terms.hpp"
+#include "syntax/input/encoding.hpp"
 #include "syntax/input_error.hpp"
 
 namespace sequoia::syntax {
@@ -10,13 +11,10 @@ namespace {
 
 bool continues_character(char byte) { return (static_cast<unsigned char>(byte) & 0xC0) == 0x80; }
 
-// A line ends with LF, CRLF or CR. The end of the text counts as part of its last line.
+// The end of the text counts as part of its last line.
 std::size_t line_at(std::string_view text, std::size_t offset) {
-  std::size_t line = 1;
-  for (std::size_t position = 0; position < offset && position + 1 < text.size(); ++position) {
-    if (text[position] == '\n' || (text[position] == '\r' && text[position + 1] != '\n')) ++line;
-  }
-  return line;
+  if (offset >= text.size()) offset = text.find_last_not_of("\r\n") + 1;
+  return last_line_of(text.substr(0, offset));
 }
 
 }  // namespace

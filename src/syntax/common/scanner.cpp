@@ -2,31 +2,12 @@
 
 #include <cstring>
 
-#ifdef __SSE2__
-#include <emmintrin.h>
-#endif
-
+#include "syntax/common/find_any.hpp"
 #include "syntax/common/messages.hpp"
 #include "syntax/iri.hpp"
 
 namespace sequoia::syntax {
 namespace {
-
-// The first byte that is at most `Highest` or is one of `Letters`. IRIs, strings and comments are most of a file, so
-// this looks at sixteen bytes at a time where it can.
-template <char Highest, char... Letters>
-const char* find_any(const char* at, const char* end) {
-#ifdef __SSE2__
-  for (; end - at >= 16; at += 16) {
-    const __m128i bytes = _mm_loadu_si128(reinterpret_cast<const __m128i*>(at));
-    __m128i found = _mm_cmpeq_epi8(_mm_min_epu8(bytes, _mm_set1_epi8(Highest)), bytes);
-    ((found = _mm_or_si128(found, _mm_cmpeq_epi8(bytes, _mm_set1_epi8(Letters)))), ...);
-    if (const int mask = _mm_movemask_epi8(found); mask != 0) return at + __builtin_ctz(mask);
-  }
-#endif
-  while (at != end && static_cast<unsigned char>(*at) > Highest && ((*at != Letters) && ...)) ++at;
-  return at;
-}
 
 bool is_tag_letter(char letter) {
   return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') || (letter >= '0' && letter <= '9') ||
@@ -35,11 +16,7 @@ bool is_tag_letter(char letter) {
 
 }  // namespace
 
-void Scanner::skip_comment() {
-  do {
-    at_ = find_any<'\r'>(at_ + 1, end_);
-  } while (at_ != end_ && *at_ != '\n' && *at_ != '\r');
-}
+void Scanner::skip_comment() { at_ = find_line_end(at_, end_); }
 
 std::string_view Scanner::escaped_word(const Delimiters& delimiters) {
   word_.clear();

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "syntax/document.hpp"
+#include "syntax/input/page_window.hpp"
 
 namespace sequoia::syntax {
 
@@ -31,7 +32,7 @@ class Scanner {
   using Position = const char*;
 
   explicit Scanner(const Document& document)
-      : document_(document), at_(document.text.data()), end_(at_ + document.text.size()) {}
+      : document_(document), at_(document.text.data()), end_(at_ + document.text.size()), window_(document.text, document.mapped) {}
 
   // The next byte after white space and comments, or zero at the end.
   char peek() {
@@ -75,6 +76,9 @@ class Scanner {
   // After a string: whether "^^" follows.
   bool accept_datatype_mark();
 
+  // Lets the memory go that a mapped file takes up to here.
+  void release_passed() { window_.advance(at_ - document_.text.data()); }
+
   Position position() const { return at_; }
   void return_to(Position position) { at_ = position; }
   std::string_view rest() const { return {at_, end_}; }
@@ -91,6 +95,7 @@ class Scanner {
   const Document& document_;
   const char* at_;
   const char* end_;
+  PageWindow window_;
   std::string word_;
   std::string iri_;
   std::string string_;

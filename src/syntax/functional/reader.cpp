@@ -25,7 +25,7 @@ class Reader {
   DocumentHeader run() {
     read_opening();
     if (header_only_) return std::move(header_);
-    while (!lexer_.accept(')')) read_statement(lexer_.next());
+    for (; !lexer_.accept(')'); lexer_.release_passed()) read_statement(lexer_.next());
     if (!lexer_.at_end()) lexer_.fail_expected("nothing after the ')' that closes the ontology");
     return std::move(header_);
   }

@@ -32,6 +32,7 @@ bool Token::is_name() const {
 }
 
 void Lexer::advance() {
+  scanner_.release_passed();
   const char first = scanner_.peek();
   token_.start = scanner_.position();
   const std::string_view rest = scanner_.rest();

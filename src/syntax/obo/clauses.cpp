@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "syntax/common/find_any.hpp"
 #include "syntax/common/messages.hpp"
 
 namespace sequoia::syntax::obo {
@@ -47,7 +48,7 @@ bool has_open_string(const Clause& clause) {
 }  // namespace
 
 StanzaScanner::StanzaScanner(const Document& document)
-    : document_(document), rest_(document.text), has_carriage_returns_(rest_.find('\r') != npos) {}
+    : document_(document), rest_(document.text), window_(document.text, document.mapped) {}
 
 bool StanzaScanner::next(Stanza& stanza) {
   if (at_end_) return false;
@@ -78,6 +79,7 @@ bool StanzaScanner::next(std::string_view type, Stanza& stanza) {
 }
 
 void StanzaScanner::open(std::string_view line) {
+  window_.advance(line.data() - document_.text.data());
   const std::size_t close = line.find(']');
   if (close != npos) type_ = trimmed(line.substr(1, close - 1));
   const std::string_view after = close == npos ? line : trimmed(line.substr(close + 1));
@@ -86,15 +88,9 @@ void StanzaScanner::open(std::string_view line) {
   }
 }
 
-std::size_t StanzaScanner::line_size(std::size_t from) const {
-  if (!has_carriage_returns_) return std::min(rest_.find('\n', from), rest_.size());
-  const auto is_line_end = [](char letter) { return letter == '\n' || letter == '\r'; };
-  return std::find_if(rest_.begin() + from, rest_.end(), is_line_end) - rest_.begin();
-}
-
 std::string_view StanzaScanner::next_line() {
   for (std::size_t from = 0;;) {
-    const std::size_t size = line_size(from);
+    const std::size_t size = find_line_end(rest_.data() + from, rest_.data() + rest_.size()) - rest_.data();
     from = std::min(size + (rest_.substr(size).starts_with("\r\n") ? 2 : 1), rest_.size());
     if (size > 0 && rest_[size - 1] == '\\' && !stands_alone(rest_.substr(from))) continue;
     const std::string_view line = trimmed(rest_.substr(0, size));

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "syntax/document.hpp"
+#include "syntax/input/page_window.hpp"
 
 namespace sequoia::syntax::obo {
 
@@ -34,12 +35,11 @@ class StanzaScanner {
 
  private:
   std::string_view next_line();
-  std::size_t line_size(std::size_t from) const;
   void open(std::string_view line);
 
   const Document& document_;
   std::string_view rest_;
-  bool has_carriage_returns_;
+  PageWindow window_;
   std::string_view type_;
   bool at_end_ = false;
 };

@@ -7,10 +7,10 @@
 #include "syntax/common/builder.hpp"
 #include "syntax/common/messages.hpp"
 #include "syntax/common/prefixes.hpp"
+#include "syntax/input/xml_parser.hpp"
 #include "syntax/iri.hpp"
 #include "syntax/owlxml/base.hpp"
 #include "syntax/owlxml/elements.hpp"
-#include "syntax/owlxml/xml_stream.hpp"
 
 namespace sequoia::syntax {
 namespace owlxml {
@@ -41,10 +41,10 @@ struct OpenElement : Element {
   }
 };
 
-class Reader : public XmlStream {
+class Reader : public XmlParser {
  public:
   Reader(const Document& document, owl::Ontology& ontology)
-      : XmlStream(document), header_only_(document.header_only), builder_(document, ontology), base_(document.text) {}
+      : XmlParser(document), header_only_(document.header_only), builder_(document, ontology), base_(document.text) {}
 
   DocumentHeader run() {
     parse();
@@ -52,13 +52,13 @@ class Reader : public XmlStream {
   }
 
  private:
-  void on_open(std::string_view name, Attributes attributes) override {
+  void start_element(std::string_view name, Attributes attributes) override {
     if (open_.size() + skipped_ >= most_open_elements) fail(too_deep_message());
     if (skipped_ > 0) {
       ++skipped_;
       return;
     }
-    const std::optional<Element> element = element_named(name);
+    const std::optional<Element> element = element_named(local_name(name));
     if (open_.empty() && (!element || element->role != Role::ontology)) {
       fail("expected the element 'Ontology', found " + quoted(name));
     }
@@ -71,15 +71,15 @@ class Reader : public XmlStream {
       return;
     }
     open_.push_back({*element, stack_.size()});
-    if (const auto base = attributes.find("xml:base")) base_.enter(open_.size(), *base);
+    if (const auto base = attribute(attributes, "xml:base")) base_.enter(open_.size(), *base);
     begin(open_.back(), attributes);
   }
 
-  void on_text(std::string_view text) override {
+  void characters(std::string_view text) override {
     if (skipped_ == 0 && open_.back().has_text()) text_ += text;
   }
 
-  void on_close() override {
+  void end_element(std::string_view /*name*/) override {
     if (skipped_ > 0) {
       --skipped_;
       return;
@@ -143,7 +143,7 @@ class Reader : public XmlStream {
     if (element.role == Role::annotation_assertion) label_ = {};
     if (element.role != Role::term) return;
     if (element.is_literal()) {
-      language_ = attributes.find("xml:lang").value_or("");
+      language_ = attribute(attributes, "xml:lang").value_or("");
       const auto datatype = either(attributes, "datatypeIRI", "datatypeURI");
       datatype_ = datatype ? base_.resolve(*datatype) : "";
     } else if (in_annotation()) {
@@ -164,9 +164,9 @@ class Reader : public XmlStream {
 
   void begin_ontology(Attributes attributes) {
     if (const auto iri = either(attributes, "ontologyIRI", "URI")) header_.iri = base_.resolve(*iri);
-    if (const auto iri = attributes.find("versionIRI")) header_.version_iri = base_.resolve(*iri);
+    if (const auto iri = attribute(attributes, "versionIRI")) header_.version_iri = base_.resolve(*iri);
     // The file's own location must not reach the IRIs.
-    if (!attributes.find("xml:base")) base_.enter(open_.size(), header_.iri);
+    if (!attribute(attributes, "xml:base")) base_.enter(open_.size(), header_.iri);
     if (header_only_) stop();
   }
 
@@ -180,7 +180,7 @@ class Reader : public XmlStream {
 
   std::string_view iri_of(Attributes attributes) {
     if (const auto iri = either(attributes, "IRI", "URI")) return base_.resolve(*iri);
-    if (const auto name = attributes.find("abbreviatedIRI")) return expand(*name);
+    if (const auto name = attribute(attributes, "abbreviatedIRI")) return expand(*name);
     fail("the attribute 'IRI' or 'abbreviatedIRI' is missing");
   }
 
@@ -191,15 +191,24 @@ class Reader : public XmlStream {
   }
 
   std::string_view required(Attributes attributes, std::string_view name) const {
-    const std::optional<std::string_view> value = attributes.find(name);
+    const std::optional<std::string_view> value = attribute(attributes, name);
     if (!value) fail("the attribute " + quoted(name) + " is missing");
     return *value;
   }
 
+  // Some tools put the OWL prefix on attributes too.
+  static std::optional<std::string_view> attribute(Attributes attributes, std::string_view name) {
+    for (; *attributes != nullptr; attributes += 2) {
+      const std::string_view written = attributes[0];
+      if (written == name || (written.starts_with("owl:") && local_name(written) == name)) return attributes[1];
+    }
+    return std::nullopt;
+  }
+
   static std::optional<std::string_view> either(Attributes attributes, std::string_view name,
                                                 std::string_view draft_name) {
-    const std::optional<std::string_view> value = attributes.find(name);
-    return value ? value : attributes.find(draft_name);
+    const std::optional<std::string_view> value = attribute(attributes, name);
+    return value ? value : attribute(attributes, draft_name);
   }
 
   // Content.
