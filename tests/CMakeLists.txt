@@ -21,3 +21,8 @@ foreach(folder IN LISTS folders)
                                                 GTest::gtest_main)
   add_test(NAME ${folder} COMMAND ${folder}_tests --gtest_brief=1)
 endforeach()
+
+option(SEQUOIA_FUZZ "Build the libFuzzer targets for the readers (needs Clang)" OFF)
+if(SEQUOIA_FUZZ)
+  add_subdirectory(fuzz)
+endif()

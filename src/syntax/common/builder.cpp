@@ -21,6 +21,17 @@ Term Builder::number(std::string_view text) {
   return terms().leaf(Kind::Number, text.substr(std::min(text.find_first_not_of('0'), text.size() - 1)));
 }
 
+// An rdf:PlainLiteral should end with '@' and a tag, if an empty one. Tools also write it bare, and mean a string.
+Term Builder::literal(std::string_view lexical_form, Term datatype) {
+  if (datatype == owl::rdf_plain_literal) {
+    const std::size_t at = lexical_form.rfind('@');
+    const bool has_tag =
+        at != std::string_view::npos && std::ranges::all_of(lexical_form.substr(at + 1), is_tag_letter);
+    if (!has_tag) datatype = owl::xsd_string;
+  }
+  return terms().literal(lexical_form, datatype);
+}
+
 Term Builder::facet(std::string_view iri, Term value) {
   return terms().make(Kind::FacetRestriction, {terms().leaf(Kind::Text, iri), value});
 }

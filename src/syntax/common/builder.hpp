@@ -27,6 +27,7 @@ class Builder {
   owl::Term anonymous_individual(std::string_view label);
   // none<owl::Term> unless the text is a non-negative integer.
   owl::Term number(std::string_view text);
+  owl::Term literal(std::string_view lexical_form, owl::Term datatype);
   owl::Term facet(std::string_view iri, owl::Term value);
 
   // Also takes the degenerate forms that tools write, such as an empty union or a chain of one property, and a

@@ -53,6 +53,12 @@ std::optional<owl::Kind> entity_kind(Operand operand);
 // "a class expression"
 std::string_view describe(Operand operand);
 
+// Of a language tag. Published files also have "en_US".
+constexpr bool is_tag_letter(char letter) {
+  return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') || (letter >= '0' && letter <= '9') ||
+         letter == '-' || letter == '_';
+}
+
 constexpr bool is_argument(Operand operand) { return operand >= Operand::individual_or_variable; }
 
 constexpr bool is_cardinality(owl::Kind kind) {

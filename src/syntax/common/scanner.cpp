@@ -3,18 +3,11 @@
 #include <cstring>
 
 #include "syntax/common/find_any.hpp"
+#include "syntax/common/grammar.hpp"
 #include "syntax/common/messages.hpp"
 #include "syntax/iri.hpp"
 
 namespace sequoia::syntax {
-namespace {
-
-bool is_tag_letter(char letter) {
-  return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') || (letter >= '0' && letter <= '9') ||
-         letter == '-' || letter == '_';
-}
-
-}  // namespace
 
 void Scanner::skip_comment() { at_ = find_line_end(at_, end_); }
 

@@ -32,7 +32,10 @@ class Scanner {
   using Position = const char*;
 
   explicit Scanner(const Document& document)
-      : document_(document), at_(document.text.data()), end_(at_ + document.text.size()), window_(document.text, document.mapped) {}
+      : document_(document),
+        at_(document.text.data()),
+        end_(at_ + document.text.size()),
+        window_(document.text, document.mapped) {}
 
   // The next byte after white space and comments, or zero at the end.
   char peek() {

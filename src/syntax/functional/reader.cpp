@@ -168,7 +168,7 @@ class Reader {
   Term read_literal(const Token& token) {
     const std::string_view text = lexer_.unescape(token.text);
     if (!lexer_.accept_datatype_mark()) return builder_.terms().tagged_literal(text, lexer_.language_tag());
-    return builder_.terms().literal(text, builder_.entity(Kind::Datatype, lexer_.iri(lexer_.next_iri())));
+    return builder_.literal(text, builder_.entity(Kind::Datatype, lexer_.iri(lexer_.next_iri())));
   }
 
   void descend() {

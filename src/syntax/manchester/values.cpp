@@ -85,7 +85,7 @@ Term Values::literal() {
   owl::Terms& terms = builder_.terms();
   if (lexer_.token().type == Type::string) {
     const std::string text = lexer_.take_string();
-    return lexer_.accept("^^") ? terms.literal(text, datatype())
+    return lexer_.accept("^^") ? builder_.literal(text, datatype())
                                : terms.tagged_literal(text, lexer_.take_language_tag());
   }
   std::string_view text = lexer_.token().text;

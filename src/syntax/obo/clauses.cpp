@@ -40,6 +40,14 @@ bool stands_alone(std::string_view text) {
          text.starts_with("[Term]") || text.starts_with("[Typedef]") || text.starts_with("[Instance]");
 }
 
+// In "is_a GO:1" the colon belongs to the identifier. Taken for an unknown tag, the link would be lost in silence.
+bool lacks_colon(std::string_view tag) {
+  const std::size_t blank = tag.find(' ');
+  if (blank == npos) return false;
+  const std::string_view word = tag.substr(0, blank);
+  return word == "id" || word == "relationship" || word == "domain" || word == "range" || word.find('_') != npos;
+}
+
 // A file that was cut short mostly ends inside a definition or a synonym, and nothing else gives it away.
 bool has_open_string(const Clause& clause) {
   return clause.value.starts_with('"') && find_unescaped(clause.value, "\"", 1) == npos;
@@ -62,8 +70,11 @@ bool StanzaScanner::next(Stanza& stanza) {
       return true;
     }
     const std::size_t colon = line.find(':');
-    if (colon == npos || colon == 0) fail(document_, line, "expected 'tag: value', found " + quoted(line));
-    stanza.clauses.push_back({trimmed(line.substr(0, colon)), trimmed(line.substr(colon + 1))});
+    const std::string_view tag = trimmed(line.substr(0, colon));
+    if (colon == npos || tag.empty() || lacks_colon(tag)) {
+      fail(document_, line, "expected 'tag: value', found " + quoted(line));
+    }
+    stanza.clauses.push_back({tag, trimmed(line.substr(colon + 1))});
     if (rest_.empty() && has_open_string(stanza.clauses.back())) fail(document_, line, "the file ends inside a string");
   }
   at_end_ = true;

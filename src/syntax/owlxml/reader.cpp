@@ -1,6 +1,7 @@
 // An element is checked against its parent's shape when it opens, and becomes a term when it closes.
 #include "syntax/owlxml/reader.hpp"
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -237,6 +238,7 @@ class Reader : public XmlParser {
 
   // The text of an rdf:PlainLiteral has no '@' here, since the language has an attribute.
   Term literal() {
+    if (!std::ranges::all_of(language_, is_tag_letter)) fail(quoted(language_) + " is not a language tag");
     owl::Terms& terms = builder_.terms();
     const Term datatype = datatype_.empty() ? owl::rdf_plain_literal : builder_.entity(Kind::Datatype, datatype_);
     const bool is_plain = datatype == owl::rdf_plain_literal ||

@@ -1,0 +1,7 @@
+#include "check_reader.hpp"
+#include "syntax/obo/reader.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  sequoia::fuzz::check_reader([](const auto& document, auto& ontology) { read_obo(document, ontology); }, data, size);
+  return 0;
+}
