@@ -143,7 +143,7 @@ class AxiomMapper {
   bool is_data_range(Node node) const { return sort_of(graph_, node) == Sort::data_range; }
 
   bool sub_class(Node sub, Node super) {
-    // RDF Schema's tops hold everything anyway.
+    // Every datatype is below rdfs:Literal anyway.
     if (super == "rdfs:Literal"_node && is_data_range(sub)) return true;
     return add(Kind::SubClassOf, {read_.class_expression(sub), read_.class_expression(super)});
   }

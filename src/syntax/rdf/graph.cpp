@@ -40,6 +40,7 @@ Node Graph::iri(std::string_view text) {
 Node Graph::blank(std::string_view label) { return enrol(nodes_.leaf(Kind::AnonymousIndividual, label)); }
 
 Node Graph::literal(const Literal& value) {
+  if (value.datatype != none<Node>) mark(value.datatype, trait::types_a_literal);
   const owl::Term qualifier =
       value.datatype != none<Node> ? term(value.datatype) : nodes_.leaf(Kind::Text, value.language);
   return enrol(nodes_.make(Kind::Literal, {nodes_.leaf(Kind::Text, value.text), qualifier}));
@@ -105,9 +106,16 @@ Node Graph::only_object(Node subject, Node predicate) const {
   return found.size() == 1 ? found[0].object : none<Node>;
 }
 
+// RDF has no lists of its own but the empty one, so an unknown name in its namespace is rdf:nil misspelt.
+bool Graph::ends_list(Node cell) const {
+  if (cell == "rdf:nil"_node) return true;
+  return cell != none<Node> && has(cell, trait::reserved) && text(cell).starts_with(rdf_namespace) &&
+         about(cell).empty();
+}
+
 std::optional<std::vector<Node>> Graph::list(Node head) const {
   std::vector<Node> members;
-  for (Node cell = head; cell != "rdf:nil"_node; cell = only_object(cell, "rdf:rest"_node)) {
+  for (Node cell = head; !ends_list(cell); cell = only_object(cell, "rdf:rest"_node)) {
     const Node member = cell == none<Node> ? cell : only_object(cell, "rdf:first"_node);
     if (member == none<Node>) return std::nullopt;
     spend(head, 1);

@@ -38,6 +38,7 @@ inline constexpr Traits annotation = 1 << 9;  // It stands for an annotation, so
 inline constexpr Traits reserved = 1 << 10;   // It looks like a term of RDF or OWL, but is none.
 inline constexpr Traits skipped = 1 << 11;    // Triples with this predicate were taken for annotations and left out.
 inline constexpr Traits kept = 1 << 12;       // Triples with this predicate are never left out.
+inline constexpr Traits types_a_literal = 1 << 13;
 
 inline constexpr Traits logical_property = object_property | data_property;
 inline constexpr Traits property = logical_property | annotation_property;
@@ -109,6 +110,7 @@ class Graph {
   owl::Term term(Node node) const { return id_at<owl::Term>(index(node) + offset_); }
   Node node_of(owl::Term term) const { return id_at<Node>(index(term) - offset_); }
   Node enrol(owl::Term term);
+  bool ends_list(Node cell) const;
   void refuse_cyclic_lists() const;
   std::string describe(Node node, bool with_contents) const;
 

@@ -97,7 +97,7 @@ class GraphReader : public TripleReader {
 
   bool skips(std::string_view predicate) override {
     const Node node = graph_.find_iri(predicate);
-    return node != none<Node> && !is_wanted_label(node) && skips_annotation(node);
+    return node != none<Node> && !is_wanted_label(node) && !links_ontologies(node) && skips_annotation(node);
   }
 
   void add_prefix(std::string_view name, std::string_view iri) override {
@@ -115,14 +115,15 @@ class GraphReader : public TripleReader {
     const Node predicate = iri(raw.predicate);
     if (is_wanted_label(predicate)) add_label(raw);
     if (predicate == "owl:imports"_node) add_import(raw.object);
-    if (skips_annotation(predicate)) return;
+    if (links_ontologies(predicate)) header_triples_.push_back({node(raw.subject), predicate, node(raw.object)});
+    if (predicate == "owl:imports"_node || skips_annotation(predicate)) return;
     const Node subject = node(raw.subject);
     if (skips_about(subject, predicate)) return;
     const Triple triple{subject, predicate, node(raw.object)};
     if (predicate == "rdf:type"_node) graph_.mark(subject, traits_of_type(triple.object));
     if (predicate == "rdf:type"_node && triple.object == "owl:Ontology"_node) {
       ontologies_.push_back(subject);
-    } else if (predicate == "owl:imports"_node || predicate == "owl:versionIRI"_node) {
+    } else if (predicate == "owl:versionIRI"_node) {
       header_triples_.push_back(triple);
     } else if (predicate == "owl:annotatedProperty"_node && graph_.is_blank(subject) &&
                skips_annotation(triple.object)) {
@@ -163,7 +164,10 @@ class GraphReader : public TripleReader {
            !graph_.has(predicate, trait::reserved) && skip(predicate);
   }
 
-  Node iri(std::string_view text) { return needs_restoring(text) ? graph_.iri(full_iri(text)) : graph_.iri(text); }
+  Node iri(std::string_view text) {
+    if (const Node known = graph_.find_iri(text); known != none<Node>) return known;
+    return needs_restoring(text) ? graph_.iri(full_iri(text)) : graph_.iri(text);
+  }
 
   Node node(const RawTerm& term) {
     if (term.type == RawTerm::Type::iri) return iri(term.text);
@@ -171,15 +175,15 @@ class GraphReader : public TripleReader {
     return graph_.literal({term.text, term.datatype.empty() ? none<Node> : iri(term.datatype), term.language});
   }
 
-  // A document may also type the ontologies that it imports. Its own is the first that it does not.
+  // A document may also type its imports and earlier versions. Its own ontology is the first that is none of those.
   void choose_header() {
-    std::vector<Node> imported;
+    std::vector<Node> others;
     for (const Triple& triple : header_triples_) {
-      if (triple.predicate == "owl:imports"_node && triple.object != triple.subject) imported.push_back(triple.object);
+      if (links_ontologies(triple.predicate) && triple.object != triple.subject) others.push_back(triple.object);
     }
-    std::sort(imported.begin(), imported.end());
-    const auto own = std::find_if(ontologies_.begin(), ontologies_.end(), [&imported](Node ontology) {
-      return !std::binary_search(imported.begin(), imported.end(), ontology);
+    std::sort(others.begin(), others.end());
+    const auto own = std::find_if(ontologies_.begin(), ontologies_.end(), [&others](Node ontology) {
+      return !std::binary_search(others.begin(), others.end(), ontology);
     });
     if (own == ontologies_.end() || !graph_.is_iri(*own)) return;
     result_.header.iri = graph_.text(*own);

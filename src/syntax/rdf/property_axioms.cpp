@@ -55,9 +55,19 @@ bool PropertyAxioms::range(Node property, Node range) {
   const Term role = read_.object_property(property);
   const Term attribute = read_.data_property(property);
   if (attribute != none<Term> && (role == none<Term> || sort_of(graph_, range) == Sort::data_range)) {
-    return add(Kind::DataPropertyRange, {attribute, read_.data_range(range)});
+    return data_range(attribute, range);
   }
   return add(Kind::ObjectPropertyRange, {role, read_.class_expression(range)});
+}
+
+// Vocabularies that grew out of RDF Schema give data properties a class as their range. Other tools list it among the
+// classes, and as a set of values it is a datatype of which nothing is known.
+bool PropertyAxioms::data_range(Term property, Node range) {
+  const bool names_a_class = graph_.is_iri(range) && !is_vocabulary(range) &&
+                             !graph_.has(range, trait::datatype | trait::types_a_literal | trait::reserved);
+  if (!names_a_class) return add(Kind::DataPropertyRange, {property, read_.data_range(range)});
+  if (!graph_.has(range, trait::owl_class)) add(Kind::Declaration, {read_.entity(Kind::Class, range)});
+  return add(Kind::DataPropertyRange, {property, read_.entity(Kind::Datatype, range)});
 }
 
 bool PropertyAxioms::characteristic(Node property, Node type) {

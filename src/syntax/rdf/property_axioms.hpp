@@ -24,6 +24,7 @@ class PropertyAxioms {
 
  private:
   bool is_only_annotation(Node property) const;
+  bool data_range(owl::Term property, Node range);
   bool add(owl::Kind kind, std::initializer_list<owl::Term> operands) { return add_axiom(builder_, kind, operands); }
 
   const Graph& graph_;

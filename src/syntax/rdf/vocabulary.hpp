@@ -78,6 +78,9 @@ constexpr bool is_axiom_predicate(Node node) { return node >= "rdf:type"_node &&
 constexpr bool is_facet(Node node) { return node >= "xsd:length"_node && node < "swrl:body"_node; }
 constexpr bool is_syntax_predicate(Node node) { return node < "rdfs:label"_node; }
 constexpr bool is_builtin_annotation(Node node) { return node >= "rdfs:label"_node && node < "owl:Class"_node; }
+constexpr bool links_ontologies(Node node) {
+  return node == "owl:imports"_node || (node >= "owl:priorVersion"_node && node <= "owl:incompatibleWith"_node);
+}
 constexpr bool is_syntax_type(Node node) { return node >= "owl:Class"_node && node < "rdfs:Literal"_node; }
 constexpr bool is_characteristic(Node node) { return node >= "owl:FunctionalProperty"_node && node < "rdf:List"_node; }
 constexpr bool is_builtin_datatype(Node node) { return node >= "rdfs:Literal"_node && node < "rdf:nil"_node; }
