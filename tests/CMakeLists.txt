@@ -4,6 +4,7 @@ file(GLOB helper_sources CONFIGURE_DEPENDS helpers/*.cpp)
 if(helper_sources)
   add_library(test_helpers STATIC ${helper_sources})
   target_include_directories(test_helpers PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+  target_compile_definitions(test_helpers PRIVATE SEQUOIA_TEST_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
   target_link_libraries(test_helpers PUBLIC sequoia_core)
 endif()
 

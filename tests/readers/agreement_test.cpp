@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <set>
 
-#include "reading.hpp"
+#include "helpers/reading.hpp"
 #include "syntax/functional/reader.hpp"
 #include "syntax/owlxml/reader.hpp"
 

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "reading.hpp"
+#include "helpers/reading.hpp"
 #include "syntax/functional/reader.hpp"
 
 namespace sequoia::test {

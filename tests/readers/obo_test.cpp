@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "reading.hpp"
+#include "helpers/reading.hpp"
 #include "syntax/obo/reader.hpp"
 
 namespace sequoia::test {

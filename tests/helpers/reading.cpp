@@ -1,4 +1,4 @@
-#include "reading.hpp"
+#include "helpers/reading.hpp"
 
 #include <algorithm>
 #include <fstream>
