@@ -9,12 +9,17 @@
 
 namespace sequoia::datatypes {
 
+// Without its shortcuts, the lowering splits every range into cells and gives every asserted value a class of its own.
+// The answers are the same.
+enum class Shortcuts { on, off };
+
 // If not, lower() would change nothing.
 bool needs_lowering(const owl::Terms& terms, std::span<const owl::Term> axioms);
 
 // The result entails the same about named classes and individuals as the axioms do, but for what is added to the
 // omissions, and has the same ones in its signature. In it a data property stands where an object property may. It
 // leads to values, which are no instances of owl:Thing, and its fillers are single internal classes.
-std::vector<owl::Term> lower(owl::Terms& terms, std::span<const owl::Term> axioms, owl::Omissions& omissions);
+std::vector<owl::Term> lower(owl::Terms& terms, std::span<const owl::Term> axioms, owl::Omissions& omissions,
+                             Shortcuts shortcuts = Shortcuts::on);
 
 }  // namespace sequoia::datatypes

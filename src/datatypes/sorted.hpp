@@ -1,0 +1,45 @@
+// Sets as ascending vectors.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <iterator>
+#include <numeric>
+#include <vector>
+
+namespace sequoia::datatypes {
+
+using Set = std::vector<std::uint32_t>;
+
+template <typename T>
+void sort_unique(std::vector<T>& items) {
+  std::sort(items.begin(), items.end());
+  items.erase(std::unique(items.begin(), items.end()), items.end());
+}
+
+inline Set all_below(std::size_t end) {
+  Set result(end);
+  std::iota(result.begin(), result.end(), 0);
+  return result;
+}
+
+inline Set intersection(const Set& left, const Set& right) {
+  Set result;
+  std::set_intersection(left.begin(), left.end(), right.begin(), right.end(), std::back_inserter(result));
+  return result;
+}
+
+inline Set difference(const Set& left, const Set& right) {
+  Set result;
+  std::set_difference(left.begin(), left.end(), right.begin(), right.end(), std::back_inserter(result));
+  return result;
+}
+
+inline bool has(const Set& set, std::uint32_t member) { return std::binary_search(set.begin(), set.end(), member); }
+
+inline bool is_subset(const Set& part, const Set& whole) {
+  return part.size() <= whole.size() &&
+         std::all_of(part.begin(), part.end(), [&](std::uint32_t member) { return has(whole, member); });
+}
+
+}  // namespace sequoia::datatypes
