@@ -64,7 +64,7 @@ std::string_view trimmed(std::string_view form) {
 
 Restriction all_of(std::initializer_list<Space> spaces) {
   Restriction result;
-  for (const Space space : spaces) result.slices.push_back({space});
+  for (const Space space : spaces) result.slices.emplace_back().space = space;
   return result;
 }
 
@@ -155,7 +155,8 @@ std::optional<DatatypeMap::Entry> DatatypeMap::look_up(std::string_view iri) {
   if (name_in(rdf, iri) == "XMLLiteral") return Entry{all_of({xml}), parse_xml};
   if (iri != terms_.text(owl::rdfs_literal)) return std::nullopt;
   Entry everything;
-  for (std::size_t space = 0; space < space_count; ++space) everything.values.slices.push_back({id_at<Space>(space)});
+  for (std::size_t space = 0; space < space_count; ++space)
+    everything.values.slices.emplace_back().space = id_at<Space>(space);
   return everything;
 }
 

@@ -16,7 +16,7 @@ struct Bound {
 
 // The values of one space whose positions lie in an interval, and which all the automata accept.
 struct Slice {
-  Space space;
+  Space space{};
   std::optional<Bound> low{};
   std::optional<Bound> high{};
   std::vector<const Automaton*> patterns{};

@@ -1,0 +1,197 @@
+// The reasoner is a black box here. Take ever more of the axioms nearest to the question until they entail it, and then
+// leave out halves, quarters and so on. Each trial is cut down to its module and copied to a store of its own, so that
+// it costs no more than its size.
+#include "reasoner/explain.hpp"
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <memory>
+#include <set>
+
+#include "owl/copier.hpp"
+#include "owl/module.hpp"
+#include "reasoner/reasoner.hpp"
+
+namespace sequoia::reasoner {
+namespace {
+
+using owl::Term;
+using Question = std::array<Term, 2>;  // A subclass and a superclass.
+
+constexpr std::size_t first_trial_size = 32;
+constexpr std::size_t trial_growth = 3;
+
+// Some axioms and a question, in a store of their own.
+struct Trial {
+  Trial(const owl::Terms& source, std::span<const Term> chosen, Question asked) {
+    owl::Copier copy(source, terms);
+    question = {copy(asked[0]), copy(asked[1])};
+    for (const Term axiom : chosen) axioms.push_back(copy(axiom));
+  }
+
+  bool holds(const Options& options) {
+    std::vector<Term> declared = axioms;
+    for (const Term name : question) declared.push_back(terms.make(owl::Kind::Declaration, {name}));
+    Reasoner reasoner(terms, declared, options);
+    const bool is_about_consistency = question == Question{owl::thing, owl::nothing};
+    const bool result =
+        !reasoner.is_consistent() || (!is_about_consistency && reasoner.is_subclass(question[0], question[1]));
+    omissions = reasoner.omissions();
+    return result;
+  }
+
+  owl::Terms terms;
+  std::vector<Term> axioms;
+  Question question{};
+  owl::Omissions omissions;
+};
+
+class Explainer {
+ public:
+  Explainer(const owl::Terms& terms, Question question, const Options& options)
+      : terms_(terms), question_(question), options_(options) {}
+
+  // The module is ordered by distance from the question.
+  Explanation run(std::span<const Term> module) {
+    for (std::size_t size = first_trial_size;; size *= trial_growth) {
+      const bool is_last = size * 2 > module.size();
+      kept_.assign(module.begin(), is_last ? module.end() : module.begin() + static_cast<std::ptrdiff_t>(size));
+      current_ = std::make_unique<Trial>(terms_, kept_, question_);
+      if (try_without({})) break;
+      if (is_last) return {false, {}, failure_};
+    }
+    shrink(std::vector(kept_));
+    return {true, kept_, current_->omissions};
+  }
+
+ private:
+  // Goes on without them if the rest suffices.
+  bool try_without(std::span<const Term> dropped) {
+    const std::set<Term> is_dropped(dropped.begin(), dropped.end());
+    std::vector<Term> rest;
+    for (std::size_t position = 0; position < kept_.size(); ++position) {
+      if (!is_dropped.contains(kept_[position])) rest.push_back(current_->axioms[position]);
+    }
+    if (!dropped.empty() && rest.size() == kept_.size()) return true;
+    std::vector<Term> module = owl::star_module(current_->terms, rest, current_->question);
+    std::ranges::sort(module);  // Copies are numbered in their order.
+    auto trial = std::make_unique<Trial>(current_->terms, module, current_->question);
+    if (!trial->holds(options_)) {
+      failure_ = trial->omissions;
+      return false;
+    }
+    std::vector<Term> originals;
+    for (std::size_t position = 0; position < kept_.size(); ++position) {
+      if (std::ranges::binary_search(module, current_->axioms[position])) originals.push_back(kept_[position]);
+    }
+    kept_ = std::move(originals);
+    current_ = std::move(trial);
+    return true;
+  }
+
+  // The far half goes first, which leaves the more direct explanation.
+  void shrink(std::vector<Term> part) {
+    const std::set<Term> is_kept(kept_.begin(), kept_.end());
+    std::erase_if(part, [&](Term axiom) { return !is_kept.contains(axiom); });
+    if (part.empty() || try_without(part) || part.size() == 1) return;
+    const auto middle = part.begin() + static_cast<std::ptrdiff_t>(part.size() / 2);
+    shrink({middle, part.end()});
+    shrink({part.begin(), middle});
+  }
+
+  const owl::Terms& terms_;
+  Question question_;
+  const Options& options_;
+  std::vector<Term> kept_;          // Of the caller's store.
+  std::unique_ptr<Trial> current_;  // Their copies.
+  owl::Omissions failure_;
+};
+
+// Hundreds of small runs would only make the progress line flicker.
+Options for_trials(Options options, std::size_t explanations) {
+  if (options.progress != nullptr) options.progress->begin("explaining", explanations);
+  options.progress = nullptr;
+  return options;
+}
+
+class GivenOrder {
+ public:
+  GivenOrder(const owl::Terms& terms, std::span<const Term> axioms) : positions_(terms.size()) {
+    for (std::uint32_t position = 0; position < axioms.size(); ++position)
+      positions_[index(axioms[position])] = position;
+  }
+  void sort(std::vector<Term>& axioms) const {
+    std::ranges::sort(axioms, {}, [&](Term axiom) { return positions_[index(axiom)]; });
+  }
+
+ private:
+  std::vector<std::uint32_t> positions_;
+};
+
+// As classes of the caller's store.
+UnsatisfiableClasses find_unsatisfiable(const owl::Terms& terms, std::span<const Term> axioms, const Options& options) {
+  Trial copy(terms, axioms, {owl::thing, owl::nothing});
+  Reasoner reasoner(copy.terms, copy.axioms, options);
+  UnsatisfiableClasses result;
+  result.consistent = reasoner.is_consistent();
+  for (const Term name : result.consistent ? reasoner.unsatisfiable_classes() : std::vector<Term>()) {
+    result.classes.push_back({terms.find(owl::Kind::Class, copy.terms.text(name)), {}});
+  }
+  std::ranges::sort(result.classes, {}, [&](const Unsatisfiable& entry) { return terms.text(entry.name); });
+  result.omissions = reasoner.omissions();
+  return result;
+}
+
+// The cause has the shorter explanation, so following causes ends at a root.
+void find_causes(const owl::Terms& terms, std::vector<Unsatisfiable>& classes, const Options& options) {
+  std::map<Term, std::size_t> sizes;
+  for (const Unsatisfiable& entry : classes) sizes[entry.name] = entry.axioms.size();
+  for (Unsatisfiable& entry : classes) {
+    std::size_t shortest = entry.axioms.size();
+    for (const Unsatisfiable& other : find_unsatisfiable(terms, entry.axioms, options).classes) {
+      const auto size = sizes.find(other.name);
+      if (size == sizes.end() || size->second >= shortest) continue;
+      shortest = size->second;
+      entry.because_of = other.name;
+    }
+  }
+  std::ranges::stable_partition(classes, [](const Unsatisfiable& entry) { return entry.because_of == none<Term>; });
+}
+
+}  // namespace
+
+Explanation explain_subsumption(const owl::Terms& terms, std::span<const Term> axioms, Term sub, Term super,
+                                const Options& options) {
+  const Options quiet = for_trials(options, 0);
+  // The module of the subclass alone holds the reasons for all its superclasses.
+  const std::vector<Term> module =
+      owl::ModuleExtractor(terms, axioms, owl::Locality::bottom).extract(std::span(&sub, 1));
+  Explanation result = Explainer(terms, {sub, super}, quiet).run(module);
+  GivenOrder(terms, axioms).sort(result.axioms);
+  return result;
+}
+
+Explanation explain_inconsistency(const owl::Terms& terms, std::span<const Term> axioms, const Options& options) {
+  return explain_subsumption(terms, axioms, owl::thing, owl::nothing, options);
+}
+
+UnsatisfiableClasses explain_unsatisfiable(const owl::Terms& terms, std::span<const Term> axioms,
+                                           const Options& options) {
+  UnsatisfiableClasses result = find_unsatisfiable(terms, axioms, options);
+  if (result.classes.empty()) return result;
+  const Options quiet = for_trials(options, result.classes.size());
+  owl::ModuleExtractor modules(terms, axioms, owl::Locality::bottom);
+  const GivenOrder order(terms, axioms);
+  std::size_t done = 0;
+  for (Unsatisfiable& entry : result.classes) {
+    entry.axioms =
+        Explainer(terms, {entry.name, owl::nothing}, quiet).run(modules.extract(std::span(&entry.name, 1))).axioms;
+    order.sort(entry.axioms);
+    if (options.progress != nullptr) options.progress->reach(++done);
+  }
+  find_causes(terms, result.classes, quiet);
+  return result;
+}
+
+}  // namespace sequoia::reasoner
