@@ -1,0 +1,215 @@
+#include "saturation/general/clause_index.hpp"
+
+#include <algorithm>
+#include <map>
+#include <span>
+#include <tuple>
+
+#include "saturation/general/precedence.hpp"
+
+namespace sequoia::saturation::general {
+namespace {
+
+using clauses::ClauseSet;
+using clauses::Concept;
+using clauses::Restriction;
+
+template <typename Value>
+using Entries = std::vector<typename Lists<Value>::Entry>;
+
+class Indexer {
+ public:
+  explicit Indexer(const ClauseSet& set) : set_(set) {}
+
+  ClauseIndex run() {
+    add_symbols();
+    for (std::uint32_t i = 0; i < set_.bodies.size(); ++i) {
+      add_implication(predicates(set_.bodies[i]), predicates(set_.heads[i]));
+    }
+    add_groups();
+    for (const clauses::Universal& universal : set_.universals) add_universal(universal);
+    for (const Restriction& restriction : set_.at_most) add_at_most(restriction);
+    add_at_least();
+    add_role_clauses();
+    file_by_trigger();
+    return std::move(result_);
+  }
+
+ private:
+  Predicate predicate(Concept name) const { return result_.predicate_of[index(name)]; }
+
+  std::vector<Predicate> predicates(std::span<const Concept> names) const {
+    std::vector<Predicate> result;
+    result.reserve(names.size());
+    for (const Concept name : names) result.push_back(predicate(name));
+    return result;
+  }
+
+  Predicate fresh_predicate() {
+    result_.predicates.emplace_back();
+    return id_at<Predicate>(result_.predicates.size() - 1);
+  }
+
+  // Notes that the predicate stands in a body, and gives the key to file the clause under.
+  std::uint32_t in_body(Predicate trigger) {
+    result_.predicates[index(trigger)].is_trigger = true;
+    return index(trigger);
+  }
+
+  void add_symbols() {
+    result_.predicate_of = choose_precedence(set_);
+    result_.predicates.resize(set_.concept_count);
+    for (std::uint32_t i = clauses::first_named_concept; i < set_.named_end(); ++i) {
+      result_.predicates[index(result_.predicate_of[i])].source = id_at<Concept>(i);
+    }
+    result_.roles.resize(set_.role_count());
+    for (std::uint32_t i = 0; i < set_.role_count(); ++i) result_.roles[i].leads_to_values = set_.leads_to_values[i];
+    for (const clauses::Loop& loop : set_.loops) set_loop(loop.role, predicate(loop.name));
+  }
+
+  void set_loop(Role role, Predicate loop) {
+    result_.roles[index(role)].loop = loop;
+    result_.roles[index(inverse(role))].loop = loop;
+  }
+
+  void add_implication(const std::vector<Predicate>& body, const std::vector<Predicate>& head) {
+    for (const Predicate member : body) implications_.emplace_back(in_body(member), result_.bodies.size());
+    result_.bodies.push_back(body);
+    result_.heads.push_back(head);
+  }
+
+  void add_groups() {
+    for (std::uint32_t group = 0; group < set_.disjoint_groups.size(); ++group) {
+      for (const Concept member : set_.disjoint_groups[group]) groups_.emplace_back(in_body(predicate(member)), group);
+    }
+  }
+
+  void add_propagation(const Propagation& propagation) {
+    propagations_.emplace_back(in_body(propagation.trigger), propagation);
+    result_.roles[index(propagation.role)].is_trigger = true;
+  }
+
+  void add_universal(const clauses::Universal& universal) {
+    Propagation propagation{predicate(universal.trigger), universal.role, std::nullopt};
+    if (universal.filler != clauses::bottom) propagation.head = Literal::atom(predicate(universal.filler), x);
+    add_propagation(propagation);
+  }
+
+  // The role S_B of DL4, with S(z,x) ∧ B(x) → S_B(z,x).
+  Role qualified_role(Role role, Concept filler) {
+    if (filler == clauses::top) return role;
+    const auto [entry, is_new] = qualified_.try_emplace({role, filler}, id_at<Role>(result_.roles.size()));
+    const Role qualified = entry->second;
+    if (!is_new) return qualified;
+    result_.roles.resize(result_.roles.size() + 2);
+    add_propagation({predicate(filler), inverse(role), Literal::atom(inverse(qualified), x)});
+    if (const Predicate loop = result_[role].loop; loop != none<Predicate>) {
+      set_loop(qualified, fresh_predicate());
+      add_implication({loop, predicate(filler)}, {result_[qualified].loop});
+    }
+    return qualified;
+  }
+
+  void add_at_most(const Restriction& restriction) {
+    const Predicate trigger = predicate(restriction.trigger);
+    const Role role = qualified_role(restriction.role, restriction.filler);
+    at_most_.emplace_back(in_body(trigger), AtMost{trigger, role, restriction.count});
+    RoleInfo& info = result_.roles[index(role)];
+    if (!info.is_counted && info.loop != none<Predicate>) counted_loops_.emplace_back(in_body(info.loop), role);
+    info.is_trigger = info.is_counted = true;
+  }
+
+  // Successors that nothing can count may be copied at will, so one stands for them all. A bound on the inverse
+  // matters too: by merging a neighbour into its predecessor, a successor can add a counted role to the edge.
+  std::vector<bool> roles_that_can_be_counted() const {
+    std::vector<bool> bounded(set_.role_count());
+    for (const Restriction& bound : set_.at_most)
+      bounded[index(bound.role)] = bounded[index(inverse(bound.role))] = true;
+    std::vector<bool> result(set_.role_count());
+    for (std::uint32_t role = 0; role < set_.role_count(); ++role) {
+      result[role] = std::ranges::any_of(set_.super_roles[role], [&](Role super) { return bounded[index(super)]; });
+    }
+    return result;
+  }
+
+  // Equal restrictions share their function symbols, through a common trigger.
+  void add_at_least() {
+    const auto expression = [](const Restriction& r) { return std::tuple(r.role, r.filler, r.count); };
+    std::vector<Restriction> sorted = set_.at_least;
+    std::ranges::stable_sort(sorted, {}, expression);
+    const std::vector<bool> countable = roles_that_can_be_counted();
+    for (auto first = sorted.begin(), last = first; first != sorted.end(); first = last) {
+      while (last != sorted.end() && expression(*last) == expression(*first)) ++last;
+      const AtLeast restriction{common_trigger({first, last}), first->role,
+                                first->filler == clauses::top ? none<Predicate> : predicate(first->filler),
+                                countable[index(first->role)] ? first->count : 1};
+      at_least_.emplace_back(in_body(restriction.trigger), result_.at_least.size());
+      result_.at_least.push_back(restriction);
+      result_.roles[index(restriction.role)].is_existential = true;
+      if (restriction.filler != none<Predicate>) result_.predicates[index(restriction.filler)].is_filler = true;
+    }
+  }
+
+  Predicate common_trigger(std::span<const Restriction> equal) {
+    if (equal.size() == 1) return predicate(equal.front().trigger);
+    const Predicate common = fresh_predicate();
+    for (const Restriction& restriction : equal) add_implication({predicate(restriction.trigger)}, {common});
+    return common;
+  }
+
+  void add_role_clauses() {
+    Entries<Role> disjoint;
+    for (const auto& [a, b] : set_.disjoint_roles) {
+      for (const auto& [from, to] : {std::pair(a, b), std::pair(b, a)}) {
+        disjoint.emplace_back(index(from), to);
+        disjoint.emplace_back(index(inverse(from)), inverse(to));
+      }
+    }
+    result_.disjoint_roles = {result_.roles.size(), disjoint};
+
+    Entries<Role> supers;
+    for (std::uint32_t sub = 0; sub < set_.role_count(); ++sub) {
+      for (const Role super : set_.super_roles[sub]) {
+        if (index(super) != sub && matters(super)) supers.emplace_back(sub, super);
+      }
+    }
+    result_.super_roles = {result_.roles.size(), supers};
+  }
+
+  bool matters(Role role) const {
+    return result_[role].is_trigger || result_[inverse(role)].is_trigger ||
+           !result_.disjoint_roles[index(role)].empty();
+  }
+
+  void file_by_trigger() {
+    const std::size_t count = result_.predicates.size();
+    result_.implications_with = {count, implications_};
+    result_.groups_with = {count, groups_};
+    result_.at_least_with = {count, at_least_};
+    result_.at_most_with = {count, at_most_};
+    result_.propagations_with = {count, propagations_};
+    result_.counted_loops_with = {count, counted_loops_};
+  }
+
+  const ClauseSet& set_;
+  ClauseIndex result_;
+  std::map<std::pair<Role, Concept>, Role> qualified_;
+  Entries<std::uint32_t> implications_;
+  Entries<std::uint32_t> groups_;
+  Entries<std::uint32_t> at_least_;
+  Entries<AtMost> at_most_;
+  Entries<Propagation> propagations_;
+  Entries<Role> counted_loops_;
+};
+
+}  // namespace
+
+ClauseIndex index_clauses(const ClauseSet& set) { return Indexer(set).run(); }
+
+std::uint64_t cost_of_indexing(const ClauseSet& set) {
+  const std::uint64_t symbols = set.concept_count + set.bodies.total() + set.heads.total() +
+                                set.disjoint_groups.total() + set.super_roles.total();
+  return 5 * symbols + 20 * (set.at_least.size() + set.at_most.size() + set.universals.size());
+}
+
+}  // namespace sequoia::saturation::general

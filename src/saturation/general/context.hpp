@@ -1,0 +1,105 @@
+// A context (definition 5): its clauses, and the indexes by which the rules find their premises.
+#pragma once
+
+#include <absl/container/flat_hash_map.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "saturation/general/clause_index.hpp"
+#include "saturation/general/clause_trie.hpp"
+#include "saturation/general/edges.hpp"
+#include "saturation/general/literal.hpp"
+
+namespace sequoia::saturation::general {
+
+enum class Rule : std::uint8_t { Core, Hyper, Eq, Ineq, Factor, Elim, Pred, Succ };
+inline constexpr std::size_t rule_count = 8;
+
+struct Clause {
+  Context* context;
+  std::span<const Literal> literals;  // Sorted.
+  Rule origin;
+  // Its largest literal holds whenever the successors that it mentions exist: there are only their guards beside it.
+  bool is_unit;
+  bool is_removed;
+
+  std::span<const Literal> body() const {
+    return {literals.begin(), std::ranges::find_if_not(literals, &Literal::is_body)};
+  }
+  std::span<const Literal> head() const { return literals.subspan(body().size()); }
+  bool has_head_in_pr() const { return literals.empty() || literals.back().term() == y; }
+};
+
+// The active clauses that have one literal. Some may have been removed since.
+struct Occurrences {
+  struct Entry {
+    std::uint64_t signature;
+    Clause* clause;
+  };
+
+  std::vector<Entry> anywhere;
+  std::vector<const Clause*> maximal;
+  bool was_maximal = false;
+};
+
+// What is known in a context about one f(x).
+struct Successor {
+  std::vector<Literal> atoms;      // Those with f(x) that have been maximal.
+  std::vector<Literal> equations;  // Likewise, equalities and inequalities.
+  Context* target = nullptr;
+  std::uint32_t edge = 0;  // Among those into the target.
+  bool awaits_succ = false;
+  bool is_merged = false;  // It certainly equals a smaller term, which stands for it.
+};
+
+// The two halves of the DL-clauses with R(x,z) in the body, for one role R.
+struct Neighbours {
+  std::vector<Term> terms;  // Each t for which R(x,t) has been maximal.
+  // The clauses whose trigger has been maximal.
+  std::vector<const Propagation*> propagations;
+  std::vector<const AtMost*> bounds;
+};
+
+struct Context {
+  std::vector<Literal> core;
+  bool is_query = false;  // It has no predecessor, and is read off.
+  bool is_refuted = false;
+
+  // All clauses, active or waiting: the literals that units decide, and the other clauses.
+  absl::flat_hash_map<Literal, bool> truth;
+  ClauseTrie trie;
+
+  // Active clauses. Only activation adds to these, so a rule may derive clauses while it walks them.
+  absl::flat_hash_map<Literal, Occurrences> occurrences;
+  absl::flat_hash_map<Term, Successor> successors;
+  absl::flat_hash_map<Role, Neighbours> neighbours;
+  absl::flat_hash_map<std::uint32_t, std::vector<Predicate>> group_members;
+  std::vector<const Clause*> for_predecessors;
+
+  IncomingEdges edges;
+  std::vector<Clause*> unsupplied;  // They wait until one edge offers their whole body.
+
+  bool knows(Literal literal, bool value) const {
+    const auto known = truth.find(literal);
+    return known != truth.end() && known->second == value;
+  }
+
+  bool was_maximal(Literal literal) const {
+    const auto found = occurrences.find(literal);
+    return found != occurrences.end() && found->second.was_maximal;
+  }
+
+  // Calls `visit` with each active clause in which the literal is maximal.
+  template <typename Visit>
+  void for_each_premise(Literal literal, Visit visit) {
+    const auto found = occurrences.find(literal);
+    if (found == occurrences.end()) return;
+    std::erase_if(found->second.maximal, [](const Clause* clause) { return clause->is_removed; });
+    for (const Clause* clause : found->second.maximal) visit(*clause);
+  }
+};
+
+}  // namespace sequoia::saturation::general

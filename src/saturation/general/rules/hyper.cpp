@@ -1,0 +1,170 @@
+// Hyper     A1 ∧ … ∧ An → Δ is a DL-clause     τ(x) = x     Γi → Δi ∨ Aiτ with Aiτ maximal, for each i
+//          ────────────────────────────────────────────────────────────────────────────────────────────
+//                                              ⋀Γi → ⋁Δi ∨ Δτ
+//
+// This file finds each τ for which all Aiτ have been maximal, and adds Δτ with the Aiτ still wanted. resolve.cpp then
+// brings in the Γi and Δi.
+
+#include <algorithm>
+#include <numeric>
+
+#include "saturation/general/rules.hpp"
+
+namespace sequoia::saturation::general {
+namespace {
+
+Literal wanted(Predicate predicate) { return Literal::atom(predicate, x).wanted(); }
+
+// Steps to the next ascending choice of positions below `total`. False after the last.
+bool next_subset(std::vector<std::size_t>& chosen, std::size_t total) {
+  for (std::size_t i = chosen.size(); i-- > 0;) {
+    if (chosen[i] + chosen.size() - i < total) {
+      std::iota(chosen.begin() + static_cast<std::ptrdiff_t>(i), chosen.end(), chosen[i] + 1);
+      return true;
+    }
+  }
+  return false;
+}
+
+class Hyper {
+ public:
+  Hyper(Structure& structure, Context& context)
+      : structure_(structure), ontology_(structure.ontology), context_(context) {}
+
+  void on_concept(Predicate trigger) {
+    const std::uint32_t key = index(trigger);
+    for (const std::uint32_t implication : ontology_.implications_with[key]) imply(implication);
+    for (const std::uint32_t group : ontology_.groups_with[key]) exclude(trigger, context_.group_members[group]);
+    for (const std::uint32_t restriction : ontology_.at_least_with[key]) add_successors(restriction);
+    for (const Propagation& propagation : ontology_.propagations_with[key]) add_propagation(propagation);
+    for (const AtMost& bound : ontology_.at_most_with[key]) add_bound(bound);
+    for (const Role role : ontology_.counted_loops_with[key]) add_neighbour(role, x);
+  }
+
+  // Pred hands every role of an edge to its source, so DL-clauses on roles alone need no τ with y.
+  void on_role(Role role, Term term) {
+    if (ontology_[role].is_trigger) add_neighbour(role, term);
+    if (term == y) return;
+    for (const Role super : ontology_.super_roles[index(role)]) {
+      want_neighbour(structure_.draft({Literal::atom(super, term)}), role, term);
+      conclude();
+    }
+    for (const Role other : ontology_.disjoint_roles[index(role)]) {
+      if (!context_.was_maximal(Literal::atom(other, term))) continue;
+      want_neighbour(structure_.draft({Literal::atom(other, term).wanted()}), role, term);
+      conclude();
+    }
+  }
+
+ private:
+  void conclude() { structure_.conclude(context_, Rule::Hyper); }
+
+  // The only premise for R(x,y) is R(x,y) → R(x,y), or a fact, so that is resolved at once.
+  void want_neighbour(std::vector<Literal>& draft, Role role, Term term) const {
+    if (term == y) return draft.push_back(Literal::atom(role, y).in_body());
+    if (term == x) return draft.push_back(wanted(ontology_[role].loop));
+    draft.push_back(Literal::atom(role, term).wanted());
+    draft.push_back(structure_.guard(term));
+  }
+
+  // DL1.
+  void imply(std::uint32_t implication) {
+    const std::span<const Predicate> body = ontology_.bodies[implication];
+    structure_.budget.spend(body.size());
+    if (!std::ranges::all_of(body, [&](Predicate b) { return context_.was_maximal(Literal::atom(b, x)); })) return;
+    std::vector<Literal>& draft = structure_.draft();
+    for (const Predicate member : body) draft.push_back(wanted(member));
+    for (const Predicate member : ontology_.heads[implication]) draft.push_back(Literal::atom(member, x));
+    conclude();
+  }
+
+  // DL1 with an empty head, for each pair in a group of disjoint classes.
+  void exclude(Predicate member, std::vector<Predicate>& earlier) {
+    for (const Predicate other : earlier) {
+      structure_.draft({wanted(member), wanted(other)});
+      conclude();
+    }
+    earlier.push_back(member);
+  }
+
+  // DL2.
+  void add_successors(std::uint32_t restriction) {
+    const AtLeast& at_least = ontology_.at_least[restriction];
+    const std::uint32_t first = index(structure_.witnesses_of(restriction));
+    const auto add = [&](Literal literal) {
+      structure_.draft({wanted(at_least.trigger), literal});
+      conclude();
+    };
+    for (std::uint32_t i = first; i < first + at_least.witnesses; ++i) {
+      const Term f = id_at<Term>(i);
+      add(Literal::atom(at_least.role, f));
+      if (at_least.filler != none<Predicate>) add(Literal::atom(at_least.filler, f));
+      for (std::uint32_t j = first; j < i; ++j) add(Literal::inequality(f, id_at<Term>(j)));
+    }
+  }
+
+  void add_propagation(const Propagation& propagation) {
+    structure_.budget.spend(4);
+    Neighbours& neighbours = context_.neighbours[propagation.role];
+    neighbours.propagations.push_back(&propagation);
+    for (const Term term : neighbours.terms) propagate(propagation, term);
+  }
+
+  void add_bound(const AtMost& bound) {
+    Neighbours& neighbours = context_.neighbours[bound.role];
+    neighbours.bounds.push_back(&bound);
+    const std::span<const Term> terms = neighbours.terms;
+    for (std::size_t i = 0; i < terms.size(); ++i) merge_some(bound, terms[i], terms.first(i));
+  }
+
+  void add_neighbour(Role role, Term term) {
+    Neighbours& neighbours = context_.neighbours[role];
+    for (const Propagation* propagation : neighbours.propagations) propagate(*propagation, term);
+    for (const AtMost* bound : neighbours.bounds) merge_some(*bound, term, neighbours.terms);
+    neighbours.terms.push_back(term);
+  }
+
+  // DL3, and the definition of S_B in DL4. What these say about a loop is among the implications.
+  void propagate(const Propagation& propagation, Term term) {
+    if (term == x) return;
+    std::vector<Literal>& draft = structure_.draft({wanted(propagation.trigger)});
+    want_neighbour(draft, propagation.role, term);
+    if (propagation.head) draft.push_back(propagation.head->about(term));
+    conclude();
+  }
+
+  // DL4, once for each set of the new neighbour and n earlier ones: its orderings all give the same clause.
+  void merge_some(const AtMost& bound, Term latest, std::span<const Term> earlier) {
+    if (earlier.size() < bound.count) return;
+    std::vector<std::size_t> chosen(bound.count);
+    std::iota(chosen.begin(), chosen.end(), 0);
+    do {
+      structure_.budget.spend(chosen.size() * chosen.size());
+      std::vector<Literal>& draft = structure_.draft({wanted(bound.trigger)});
+      want_neighbour(draft, bound.role, latest);
+      for (std::size_t i = 0; i < chosen.size(); ++i) {
+        const Term term = earlier[chosen[i]];
+        want_neighbour(draft, bound.role, term);
+        draft.push_back(Literal::equality(term, latest));
+        for (std::size_t j = 0; j < i; ++j) draft.push_back(Literal::equality(term, earlier[chosen[j]]));
+      }
+      conclude();
+    } while (next_subset(chosen, earlier.size()));
+  }
+
+  Structure& structure_;
+  const ClauseIndex& ontology_;
+  Context& context_;
+};
+
+}  // namespace
+
+void apply_hyper(Structure& structure, Context& context, Literal atom) {
+  if (atom.has_role()) {
+    Hyper(structure, context).on_role(atom.role(), atom.term());
+  } else if (atom.term() == x) {
+    Hyper(structure, context).on_concept(atom.predicate());
+  }
+}
+
+}  // namespace sequoia::saturation::general

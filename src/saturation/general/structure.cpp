@@ -1,0 +1,87 @@
+#include "saturation/general/structure.hpp"
+
+#include <algorithm>
+#include <new>
+#include <utility>
+
+#include "saturation/general/rules.hpp"
+
+namespace sequoia::saturation::general {
+namespace {
+
+constexpr std::uint64_t context_cost = 200;
+constexpr std::uint64_t stored_clause_cost = 20;
+
+}  // namespace
+
+Structure::Structure(const ClauseIndex& clause_index, Strategy chosen, Budget steps)
+    : ontology(clause_index),
+      strategy(chosen),
+      budget(steps),
+      first_witnesses_(clause_index.at_least.size(), none<Term>) {}
+
+Context& Structure::add_context(std::vector<Literal> core) {
+  budget.spend(context_cost);
+  Context& context = contexts_.emplace_back();
+  context.core = std::move(core);
+  apply_core(*this, context);
+  return context;
+}
+
+Context& Structure::add_query_context(Predicate query) {
+  Context& context = add_context({Literal::atom(ontology.top(), x), Literal::atom(query, x)});
+  context.is_query = true;
+  return context;
+}
+
+Context* Structure::context_with(const std::vector<Literal>& core, bool create) {
+  if (const auto known = by_core_.find(core); known != by_core_.end()) return known->second;
+  return create ? by_core_.emplace(core, &add_context(core)).first->second : nullptr;
+}
+
+Term Structure::witnesses_of(std::uint32_t restriction) {
+  Term& first = first_witnesses_[restriction];
+  if (first != none<Term>) return first;
+  const AtLeast& at_least = ontology.at_least[restriction];
+  // The inequalities are paid for in advance, so that a huge number ends a budgeted run before it takes any memory.
+  const std::uint64_t count = std::min<std::uint64_t>(at_least.witnesses, term_limit);
+  budget.spend(count * count * stored_clause_cost);
+  if (first_successor + restrictions_.size() + count > term_limit) throw std::bad_alloc();
+  first = id_at<Term>(first_successor + restrictions_.size());
+  restrictions_.insert(restrictions_.end(), count, &at_least);
+  return first;
+}
+
+std::vector<Literal>& Structure::draft(std::initializer_list<Literal> literals) {
+  draft_.assign(literals);
+  return draft_;
+}
+
+void Structure::carry(const Clause& premise, Literal except) {
+  for (const Literal literal : premise.literals) {
+    if (literal != except) draft_.push_back(literal);
+  }
+}
+
+void Structure::conclude(Context& context, Rule rule) {
+  budget.spend(3 + 2 * draft_.size());
+  if (!simplify(context, draft_) || context.trie.has_subset(draft_, draft_.size(), budget)) return;
+  budget.spend(stored_clause_cost);
+  Clause& clause = clauses_.allocate(1).front();
+  clause = {&context, literals_.copy(draft_), rule, is_unit(draft_), false};
+  remember(clause);
+  agenda.push(clause);
+  ++clause_count_;
+  if (rule != Rule::Succ && rule != Rule::Elim) count(rule);
+}
+
+bool Structure::is_unit(std::span<const Literal> literals) const {
+  if (literals.empty()) return false;
+  const Literal largest = literals.back();
+  const auto guards = [&](Term term, Literal literal) { return is_successor(term) && literal == guard(term); };
+  return std::ranges::all_of(literals.first(literals.size() - 1), [&](Literal literal) {
+    return guards(largest.term(), literal) || (largest.is_equation() && guards(largest.other_side(), literal));
+  });
+}
+
+}  // namespace sequoia::saturation::general
