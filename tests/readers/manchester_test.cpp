@@ -72,6 +72,7 @@ TEST(Manchester, PrefersTheOntologysOwnNamesToBuiltInOnes) {
 TEST(Manchester, SplitsAKeywordFromANameUnlessItIsAPrefix) {
   EXPECT_EQ(axioms("Class:A SubClassOf:'b c'"), Lines{"SubClassOf(A 'b%20c')"});
   EXPECT_EQ(axioms("Prefix: Class: <http://t/x> Class: A SubClassOf: Class:B"), Lines{"SubClassOf(A xB)"});
+  EXPECT_EQ(axioms("Prefix: rule: <http://t/x> class: A subClassOf: rule:B"), Lines{"SubClassOf(A xB)"});
 }
 
 TEST(Manchester, TakesTheFramesThatTheOwlApiWrites) {

@@ -24,6 +24,13 @@ constexpr std::string_view operators[] = {
     "and", "or", "not", "that", "some", "only", "value", "min", "max", "exactly", "inverse"};
 // clang-format on
 
+// Protégé ignores the case of keywords, so files written by hand have "subClassOf:".
+bool is_same_word(std::string_view keyword, std::string_view word) {
+  constexpr char lower_case_bit = 0x20;
+  return std::ranges::equal(keyword, word,
+                            [](char one, char other) { return (one | lower_case_bit) == (other | lower_case_bit); });
+}
+
 }  // namespace
 
 bool Token::is_name() const {
@@ -66,9 +73,10 @@ void Lexer::read_word() {
   if (colon == std::string_view::npos || token_.text.data() != token_.start) return;
   const std::string_view head = token_.text.substr(0, colon);
   if (colon + 1 < token_.text.size() && prefixes_.find(head) != nullptr) return;
-  if (std::ranges::find(keywords, head) == std::end(keywords)) return;
+  const auto* const keyword = std::ranges::find_if(keywords, [head](auto known) { return is_same_word(known, head); });
+  if (keyword == std::end(keywords)) return;
   set(Type::keyword, colon + 1);
-  token_.text = head;
+  token_.text = *keyword;
 }
 
 // Tells the facet in "xsd:integer[<5]" from an IRI.
@@ -125,9 +133,10 @@ std::string Lexer::take_language_tag() {
 }
 
 std::pair<std::string, std::string> Lexer::declare_prefix() {
-  const bool is_prefix = token_.type == Type::word && token_.text.ends_with(':');
-  if (!is_prefix && token_.type != Type::keyword) fail_expected("a prefix with its colon");
-  std::string name(token_.text.substr(0, token_.text.size() - (is_prefix ? 1 : 0)));
+  // A prefix such as "class" has been taken for a keyword.
+  if (token_.type == Type::keyword) set(Type::word, token_.text.size() + 1);
+  if (token_.type != Type::word || !token_.text.ends_with(':')) fail_expected("a prefix with its colon");
+  std::string name(token_.text.substr(0, token_.text.size() - 1));
   advance();
   if (token_.type != Type::full_iri) fail_expected("an IRI between '<' and '>'");
   std::string expansion(token_.text);

@@ -20,7 +20,7 @@ namespace {
 using owl::Kind;
 using owl::Term;
 
-// The ontology, an axiom and a literal in a facet are elements but no expressions.
+// Around the deepest expression are the ontology and an axiom, and inside it is an entity.
 constexpr std::size_t most_open_elements = owl::max_nesting_depth + 3;
 
 struct OpenElement : Element {
