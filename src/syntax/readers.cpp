@@ -51,7 +51,7 @@ DocumentHeader Readers::add(Source source, const std::string& base) {
 }
 
 void Readers::finish() {
-  if (rdf_) rdf_->finish();
+  if (rdf_) rdf_->finish(is_conclusion_ ? rdf::Undeclared::omit : rdf::Undeclared::warn);
   rdf_.reset();
   for (const Source& source : waiting_) {
     if (source.format == Format::manchester) read_manchester(source.document, ontology_);

@@ -24,6 +24,7 @@ class Readers {
  private:
   owl::Ontology& ontology_;
   bool labels_;
+  bool is_conclusion_ = ontology_.terms.size() > owl::Terms().size();  // Whether a premise was loaded before.
   std::optional<rdf::RdfReader> rdf_;
   std::vector<Source> waiting_;
 };

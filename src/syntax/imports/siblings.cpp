@@ -43,11 +43,12 @@ std::vector<std::string> Siblings::declaring(std::string_view iri, const std::st
   const std::vector<std::string>& candidates = candidates_in(folder);
   // A file with the very name in the IRI is the one, which also saves reading the others.
   for (const std::string& path : candidates) {
-    if (without_compression(path) == last_segment && declares(path, key)) return {path};
+    if (without_compression(path) == last_segment && declares(path, key, std::string::npos)) return {path};
   }
   std::vector<std::string> found;
   for (const std::string& path : candidates) {
-    if (declares(path, key) && (found.empty() || !same_content(found.front(), path))) found.push_back(path);
+    if (declares(path, key, most_read_of_each) && (found.empty() || !same_content(found.front(), path)))
+      found.push_back(path);
   }
   return found;
 }
@@ -63,12 +64,12 @@ const std::vector<std::string>& Siblings::candidates_in(const std::string& folde
   return entry->second;
 }
 
-bool Siblings::declares(const std::string& path, std::string_view iri) {
-  const auto [entry, is_new] = iris_.try_emplace(path);
+bool Siblings::declares(const std::string& path, std::string_view iri, std::size_t size_limit) {
+  const auto [entry, is_new] = iris_.try_emplace({path, size_limit});
   if (is_new) {
     try {
       const DocumentHeader header =
-          read_header(prepare_source(Bytes::read(path, path), path, std::nullopt, most_read_of_each));
+          read_header(prepare_source(Bytes::read(path, path), path, std::nullopt, size_limit));
       entry->second = {std::string(ontology_key(header.iri)), std::string(ontology_key(header.version_iri))};
     } catch (const InputError&) {
       return false;

@@ -15,10 +15,10 @@ class Siblings {
 
  private:
   const std::vector<std::string>& candidates_in(const std::string& folder);
-  bool declares(const std::string& path, std::string_view iri);
+  bool declares(const std::string& path, std::string_view iri, std::size_t size_limit);
 
-  std::map<std::string, std::vector<std::string>> candidates_;  // By folder.
-  std::map<std::string, std::vector<std::string>> iris_;        // By path.
+  std::map<std::string, std::vector<std::string>> candidates_;                    // By folder.
+  std::map<std::pair<std::string, std::size_t>, std::vector<std::string>> iris_;  // By path and size limit.
 };
 
 }  // namespace sequoia::syntax

@@ -31,7 +31,7 @@ class AxiomMapper {
  public:
   AxiomMapper(const Graph& graph, owl::Ontology& ontology) : graph_(graph), ontology_(ontology) {}
 
-  void run() {
+  void run(Undeclared undeclared) {
     const std::size_t first_axiom = ontology_.axioms.size();
     for (const Triple& triple : graph_.triples()) {
       if (!map(triple)) unmapped_.add(triple);
@@ -41,7 +41,10 @@ class AxiomMapper {
     if (unmapped_.count > 0) {
       ontology_.omissions.add("triple that maps to no axiom", graph_.describe(unmapped_.first), unmapped_.count);
     }
-    if (undeclared_.count > 0) {
+    if (undeclared_.count > 0 && undeclared == Undeclared::omit) {
+      ontology_.omissions.add("triple with an undeclared property", graph_.describe(undeclared_.first),
+                              undeclared_.count);
+    } else if (undeclared_.count > 0) {
       ontology_.warnings.push_back("read as annotations, since the property is neither declared nor in any axiom: " +
                                    std::to_string(undeclared_.count) + " triple(s) such as " +
                                    graph_.describe(undeclared_.first));
@@ -281,6 +284,8 @@ class AxiomMapper {
 
 }  // namespace
 
-void map_to_axioms(const Graph& graph, owl::Ontology& ontology) { AxiomMapper(graph, ontology).run(); }
+void map_to_axioms(const Graph& graph, owl::Ontology& ontology, Undeclared undeclared) {
+  AxiomMapper(graph, ontology).run(undeclared);
+}
 
 }  // namespace sequoia::syntax::rdf

@@ -11,8 +11,8 @@ namespace sequoia::syntax::rdf {
 namespace {
 
 // Small enough that its triples stay in the cache, and large enough that repeating the prologue costs little.
-constexpr std::size_t piece_size = 1 << 15;
-constexpr std::size_t bodies_per_prologue = 16;
+constexpr std::size_t piece_size = 1 << 13;
+constexpr std::size_t bodies_per_prologue = 8;
 
 Traits traits_of_type(Node type) {
   switch (index(type)) {
@@ -68,7 +68,12 @@ class TripleReader : public PieceSink {
   virtual void add(const RawTriple& triple) = 0;
 
   void parse(const std::string& piece, std::size_t first_line) {
-    parser_.parse(piece, first_line, [this](const RawTriple& triple) { add(triple); });
+    parser_.parse(piece, first_line, [this](const RawTriple& triple) {
+      if (!source_.xml || !triple.predicate.starts_with(link_scheme)) return add(triple);
+      add({triple.subject,
+           triple.predicate.substr(link_scheme.size()),
+           {RawTerm::Type::iri, triple.object.text, {}, {}}});
+    });
   }
   const Document& document() const { return source_.document; }
   std::string full_iri(std::string_view raw) const { return resolve_iri(source_.base, restore_iri(raw)); }
@@ -117,7 +122,8 @@ class GraphReader : public TripleReader {
     if (predicate == "owl:imports"_node) add_import(raw.object);
     if (links_ontologies(predicate)) header_triples_.push_back({node(raw.subject), predicate, node(raw.object)});
     if (predicate == "owl:imports"_node || skips_annotation(predicate)) return;
-    const Node subject = node(raw.subject);
+    if (!is_same(subject_, raw.subject)) subject_ = node(raw.subject);
+    const Node subject = subject_;
     if (skips_about(subject, predicate)) return;
     const Triple triple{subject, predicate, node(raw.object)};
     if (predicate == "rdf:type"_node) graph_.mark(subject, traits_of_type(triple.object));
@@ -127,11 +133,16 @@ class GraphReader : public TripleReader {
       header_triples_.push_back(triple);
     } else if (predicate == "owl:annotatedProperty"_node && graph_.is_blank(subject) &&
                skips_annotation(triple.object)) {
-      graph_.mark(subject, trait::annotation);
+      graph_.mark(subject, trait::axiom | trait::annotation);
       graph_.retract_latest(subject);
     } else {
       graph_.add(triple);
     }
+  }
+
+  bool is_same(Node known, const RawTerm& term) const {
+    return known != none<Node> && graph_.is_blank(known) == (term.type == RawTerm::Type::blank) &&
+           graph_.text(known) == term.text;
   }
 
   bool is_wanted_label(Node predicate) const { return predicate == "rdfs:label"_node && document().labels; }
@@ -195,6 +206,7 @@ class GraphReader : public TripleReader {
 
   Graph& graph_;
   ReadTriples result_;
+  Node subject_ = none<Node>;  // Of the last triple, which the next one mostly shares.
   std::vector<Node> ontologies_;
   std::vector<Triple> header_triples_;
 };

@@ -16,6 +16,9 @@ namespace sequoia::syntax::rdf {
 inline constexpr std::size_t max_xml_depth = 10000;
 inline constexpr std::size_t max_turtle_depth = 2500;
 
+// Before the IRI of a predicate, it says that the object is an IRI, although the piece has it as a literal.
+inline constexpr std::string_view link_scheme = "x-link:";
+
 class PieceSink {
  public:
   virtual ~PieceSink() = default;

@@ -44,14 +44,14 @@ bool PropertyAxioms::relate(const std::vector<Node>& properties, Kind for_object
 }
 
 bool PropertyAxioms::domain(Node property, Node domain) {
-  if (is_only_annotation(property) || domain == "rdfs:Resource"_node) return true;
+  if (is_only_annotation(property)) return true;
   const Term subjects = read_.class_expression(domain);
   const bool of_objects = add(Kind::ObjectPropertyDomain, {read_.object_property(property), subjects});
   return add(Kind::DataPropertyDomain, {read_.data_property(property), subjects}) || of_objects;
 }
 
 bool PropertyAxioms::range(Node property, Node range) {
-  if (is_only_annotation(property) || range == "rdfs:Resource"_node) return true;
+  if (is_only_annotation(property)) return true;
   const Term role = read_.object_property(property);
   const Term attribute = read_.data_property(property);
   if (attribute != none<Term> && (role == none<Term> || sort_of(graph_, range) == Sort::data_range)) {

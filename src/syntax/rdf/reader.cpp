@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "syntax/input_error.hpp"
-#include "syntax/rdf/axioms.hpp"
 #include "syntax/rdf/typing.hpp"
 
 namespace sequoia::syntax::rdf {
@@ -17,13 +16,13 @@ DocumentHeader RdfReader::add(RdfDocument source) {
   return std::move(read.header);
 }
 
-void RdfReader::finish() {
+void RdfReader::finish(Undeclared undeclared) {
   try {
     do {
       graph_.finish();
       infer_kinds(graph_, ontology_.terms);
     } while (restore_skipped_triples());
-    map_to_axioms(graph_, ontology_);
+    map_to_axioms(graph_, ontology_, undeclared);
   } catch (const MalformedGraph& fault) {
     refuse(fault);
   }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "owl/ontology.hpp"
+#include "syntax/rdf/axioms.hpp"
 #include "syntax/rdf/graph.hpp"
 #include "syntax/rdf/graph_reader.hpp"
 
@@ -18,7 +19,7 @@ class RdfReader {
   // The text must last until finish() returns.
   DocumentHeader add(RdfDocument source);
   // Adds the axioms. The entities that the ontology has by now help to type the triples.
-  void finish();
+  void finish(Undeclared undeclared = Undeclared::warn);
 
  private:
   struct Part {

@@ -8,12 +8,18 @@
 #include <cstdio>
 #include <cstring>
 #include <new>
+#include <vector>
 
+#include "syntax/input/bytes.hpp"
 #include "syntax/input/shared_library.hpp"
 #include "syntax/input_error.hpp"
 
 namespace sequoia::syntax::rdf {
 namespace {
+
+// libxml2 refuses a string over 10 MB, so a piece with a huge statement is streamed as a file. Other pieces are not,
+// since the order of a file's triples cannot be restored.
+constexpr std::size_t longest_string = 1 << 20;
 
 struct Redland : SharedLibrary {
   Redland() : SharedLibrary("librdf.so.0", "librdf (Debian: librdf0) to read RDF") {}
@@ -27,11 +33,14 @@ struct Redland : SharedLibrary {
   SEQUOIA_LIBRARY_FUNCTION(librdf_uri_as_counted_string);
   SEQUOIA_LIBRARY_FUNCTION(librdf_new_parser);
   SEQUOIA_LIBRARY_FUNCTION(librdf_free_parser);
+  SEQUOIA_LIBRARY_FUNCTION(librdf_parser_parse_file_handle_as_stream);
   SEQUOIA_LIBRARY_FUNCTION(librdf_parser_parse_counted_string_as_stream);
   SEQUOIA_LIBRARY_FUNCTION(librdf_stream_end);
   SEQUOIA_LIBRARY_FUNCTION(librdf_stream_next);
   SEQUOIA_LIBRARY_FUNCTION(librdf_stream_get_object);
   SEQUOIA_LIBRARY_FUNCTION(librdf_free_stream);
+  SEQUOIA_LIBRARY_FUNCTION(librdf_new_statement_from_statement2);
+  SEQUOIA_LIBRARY_FUNCTION(librdf_free_statement);
   SEQUOIA_LIBRARY_FUNCTION(raptor_new_world_internal);
   SEQUOIA_LIBRARY_FUNCTION(raptor_free_world);
   SEQUOIA_LIBRARY_FUNCTION(raptor_world_set_flag);
@@ -84,22 +93,37 @@ class RedlandParser::Session {
         base_(own(api_.librdf_new_uri(world_.get(), as_bytes("x-unused:/")), api_.librdf_free_uri)) {}
 
   void parse(const std::string& piece, std::size_t first_line, const std::function<void(const RawTriple&)>& take) {
-    const Handle<librdf_stream> stream(api_.librdf_parser_parse_counted_string_as_stream(
-                                           parser_.get(), as_bytes(piece.c_str()), piece.size(), base_.get()),
-                                       api_.librdf_free_stream);
-    // A stream may come back after an error, with triples missing.
+    const File file(piece.size() > longest_string ? fmemopen(const_cast<char*>(piece.data()), piece.size(), "r")
+                                                  : nullptr);
+    const Handle<librdf_stream> stream(
+        file ? api_.librdf_parser_parse_file_handle_as_stream(parser_.get(), file.get(), 0, base_.get())
+             : api_.librdf_parser_parse_counted_string_as_stream(parser_.get(), as_bytes(piece.c_str()), piece.size(),
+                                                                 base_.get()),
+        api_.librdf_free_stream);
+    for (; stream && api_.librdf_stream_end(stream.get()) == 0; api_.librdf_stream_next(stream.get())) {
+      held_.push_back(own(api_.librdf_new_statement_from_statement2(api_.librdf_stream_get_object(stream.get())),
+                          api_.librdf_free_statement));
+      if (file) hand_over(take);
+    }
+    hand_over(take);
+    // After an error, a stream ends like any other, with triples missing.
     if (out_of_memory_) throw std::bad_alloc();
-    if (!stream || error_[0] != '\0') {
+    if (!stream || error_[0] != '\0' || (file && std::feof(file.get()) == 0)) {
       throw InputError(name_, first_line + std::max(error_line_, 1) - 1,
                        error_[0] != '\0' ? readable(error_.data()) : "the RDF cannot be parsed");
-    }
-    for (; api_.librdf_stream_end(stream.get()) == 0; api_.librdf_stream_next(stream.get())) {
-      const librdf_statement& triple = *api_.librdf_stream_get_object(stream.get());
-      take({convert(*triple.subject), text_of(triple.predicate->value.uri), convert(*triple.object)});
     }
   }
 
  private:
+  // librdf gives the triples of a string last first. No answer depends on their order, but a declaration that comes
+  // before an annotation lets it be dropped.
+  void hand_over(const std::function<void(const RawTriple&)>& take) {
+    for (; !held_.empty(); held_.pop_back()) {
+      const librdf_statement& triple = *held_.back();
+      take({convert(*triple.subject), text_of(triple.predicate->value.uri), convert(*triple.object)});
+    }
+  }
+
   Handle<librdf_world> open_world() {
     // The graph interns IRIs itself, with a hash table instead of a tree, and nothing here uses the network.
     api_.raptor_world_set_flag(raptor_.get(), RAPTOR_WORLD_FLAG_URI_INTERNING, 0);
@@ -167,6 +191,7 @@ class RedlandParser::Session {
   Handle<librdf_world> world_;
   Handle<librdf_parser> parser_;
   Handle<librdf_uri> base_;
+  std::vector<Handle<librdf_statement>> held_;
 };
 
 RedlandParser::RedlandParser(const Document& document, bool xml) : session_(std::make_unique<Session>(document, xml)) {}

@@ -39,7 +39,7 @@ class TurtleSplitter {
     for (skip_blanks(); wanted_ && at_ < text_.size(); skip_blanks()) {
       window.advance(at_);
       if (read_directive()) continue;
-      if (body_.empty()) first_line_ = body_line_ = line_;
+      if (body_.empty()) start_piece();
       copy_statement();
       if (sink_.is_enough(prologue_.size(), body_.size(), line_)) flush();
     }
@@ -103,18 +103,15 @@ class TurtleSplitter {
     const std::string directive = fmt::format("@prefix {}: <{}> . ", name, protect_iri({}, iri));
     const auto [known, is_new] = directives_.try_emplace(name, directive);
     if (!is_new && known->second == directive) return;
-    flush();
     known->second = directive;
-    // A later directive overrides an earlier one, here as in the document.
-    prologue_ += directive;
     if (is_new) sink_.add_prefix(name, iri);
-    if (!is_new && ++overridden_ > directives_.size()) drop_overridden_directives();
+    if (!body_.empty()) body_ += directive;
   }
 
-  void drop_overridden_directives() {
+  void start_piece() {
+    first_line_ = body_line_ = line_;
     prologue_.clear();
     for (const auto& [name, directive] : directives_) prologue_ += directive;
-    overridden_ = 0;
   }
 
   std::string_view raw_iri() {
@@ -220,7 +217,6 @@ class TurtleSplitter {
   std::size_t line_ = 1;
   std::string base_;
   std::map<std::string, std::string> directives_;  // By prefix.
-  std::size_t overridden_ = 0;
 
   PieceSink& sink_;
   bool wanted_ = true;

@@ -11,7 +11,7 @@ constexpr std::string_view xsd_namespace = "http://www.w3.org/2001/XMLSchema#";
 constexpr auto namespaces = std::to_array<std::pair<std::string_view, std::string_view>>({
     {"rdf:", rdf_namespace},
     {"rdfs:", "http://www.w3.org/2000/01/rdf-schema#"},
-    {"owl:", "http://www.w3.org/2002/07/owl#"},
+    {"owl:", owl_namespace},
     {"xsd:", xsd_namespace},
     {"swrl:", "http://www.w3.org/2003/11/swrl#"},
     {"swrlb:", "http://www.w3.org/2003/11/swrlb#"},
@@ -19,7 +19,7 @@ constexpr auto namespaces = std::to_array<std::pair<std::string_view, std::strin
 
 constexpr auto reserved_namespaces = std::to_array<std::string_view>({
     "http://www.w3.org/2000/01/rdf-schema",
-    "http://www.w3.org/2002/07/owl#",
+    owl_namespace,
     "http://www.w3.org/2006/12/owl11#",
     "http://www.w3.org/2006/12/owl2#",
     "http://www.daml.org/2001/03/daml+oil#",

@@ -15,6 +15,7 @@ namespace sequoia::syntax::rdf {
 enum class Node : std::uint32_t {};
 
 inline constexpr std::string_view rdf_namespace = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+inline constexpr std::string_view owl_namespace = "http://www.w3.org/2002/07/owl#";
 
 // In groups, whose first members the functions below name.
 // clang-format off

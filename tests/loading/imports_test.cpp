@@ -1,0 +1,159 @@
+#include <gmock/gmock.h>
+#include <sys/stat.h>
+
+#include "folder.hpp"
+#include "owl/signature.hpp"
+
+namespace sequoia::test {
+namespace {
+
+using testing::AllOf;
+using testing::Contains;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::StartsWith;
+using Imports = InFolder;
+
+std::string catalog(const std::string& entries) {
+  return "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'>" + entries + "</catalog>";
+}
+
+std::string turtle(const std::string& statements) {
+  return "@prefix : <http://t/> . @prefix owl: <http://www.w3.org/2002/07/owl#> . " + statements;
+}
+
+TEST_F(Imports, FollowsACycleThroughSiblingsOfAnySyntax) {
+  write("main.owl", module("A", {"http://t/B", "http://t/C/2"}));
+  write("one.ttl", turtle(":B a owl:Ontology , owl:Class ; owl:imports :A , <http://t/C#> , owl: ."));
+  write("two.owl", "Ontology: <http://t/C> <http://t/C/2> Import: <http://t/B> Class: <http://t/C>");
+  write("unrelated.owl", module("D"));
+  write("broken.owl", "<html>");
+  EXPECT_EQ(outcome("main.owl"), (Lines{declared("A"), declared("B"), declared("C")}));
+  EXPECT_EQ(load("main.owl").iri, "http://t/A");
+  EXPECT_EQ(load("main.owl").imported_files, (Lines{path("one.ttl"), path("two.owl")}));
+}
+
+TEST_F(Imports, SaysHowToSupplyAMissingOne) {
+  write("main.owl", module("A", {"http://t/B", "http://t/B"}));
+  write("B", module("NotB"));
+  EXPECT_THAT(outcome("main.owl"),
+              ElementsAre(declared("A"), AllOf(StartsWith("missing import: <http://t/B>"), HasSubstr("--catalog"),
+                                               HasSubstr("--fetch-imports"))));
+  EXPECT_EQ(load("main.owl").omissions.all().at(0).count, 1);
+}
+
+TEST_F(Imports, DoesNotChooseBetweenSiblingsThatDiffer) {
+  write("main.owl", module("A", {"http://t/B"}));
+  write("first.owl", module("B"));
+  write("second.owl", module("B"));
+  EXPECT_EQ(outcome("main.owl"), (Lines{declared("A"), declared("B")}));
+  write("second.owl", module("B") + "\n");
+  EXPECT_THAT(outcome("main.owl"), ElementsAre(declared("A"), AllOf(HasSubstr("first.owl"), HasSubstr("second.owl"))));
+  write("B", module("B"));
+  EXPECT_EQ(outcome("main.owl"), (Lines{declared("A"), declared("B")}));
+}
+
+TEST_F(Imports, UsesTheCatalogBesideTheFile) {
+  write("main.owl", module("A", {"http://x/b", "http://x/c", "http://y/deep/d.owl", "http://x/e"}));
+  write("catalog-v001.xml", catalog("<group xml:base=''><uri name='http://x/b' uri='my%20modules/b.owl'/></group>"
+                                    "<group xml:base='my modules/'><uri name='http://x/c' uri='./c.owl'/></group>"
+                                    "<rewriteURI uriStartString='http://y/' rewritePrefix='wrong/'/>"
+                                    "<rewriteURI uriStartString='http://y/deep/' rewritePrefix='mirror/'/>"
+                                    "<nextCatalog catalog='more/next.xml'/>"));
+  write("more/next.xml", catalog("<uri name='http://x/e' uri='e.owl'/><nextCatalog catalog='../catalog-v001.xml'/>"));
+  write("my modules/b.owl", module("B"));
+  write("my modules/c.owl", module("C"));
+  write("mirror/d.owl", module("D"));
+  write("wrong/deep/d.owl", module("Wrong"));
+  write("more/e.owl", module("E"));
+  EXPECT_EQ(outcome("main.owl"), (Lines{declared("A"), declared("B"), declared("C"), declared("D"), declared("E")}));
+}
+
+TEST_F(Imports, PrefersAGivenCatalog) {
+  write("main.owl", module("A", {"http://x/b"}));
+  write("catalog-v001.xml", catalog("<uri name='http://x/b' uri='gone.owl'/>"));
+  EXPECT_THAT(outcome("main.owl"), Contains(HasSubstr("gone.owl, which is no file")));
+  write("gone.owl", module("Wrong"));
+  write("elsewhere/b.owl", module("B"));
+  options.catalogs = {write("elsewhere/map.xml", catalog("<uri name='http://x/b' uri='b.owl'/>"))};
+  EXPECT_EQ(outcome("main.owl"), (Lines{declared("A"), declared("B")}));
+  options.catalogs = {write("other.xml", "<other/>")};
+  EXPECT_THAT(outcome("main.owl"), ElementsAre(StartsWith("other.xml:1: not an XML catalog")));
+}
+
+TEST_F(Imports, KeepsARewrittenIriInsideItsFolder) {
+  write("catalog-v001.xml", catalog("<rewriteURI uriStartString='http://y/' rewritePrefix='mirror/'/>"));
+  write("mirror/present.owl", module("C"));
+  write("private/b.owl", module("B"));
+  write("main.owl", module("A", {"http://y/../private/b.owl", "http://y/%2E%2E/private/b.owl"}));
+  EXPECT_THAT(outcome("main.owl"), ElementsAre(declared("A"), StartsWith("missing import")));
+}
+
+TEST_F(Imports, FollowsFileIrisAndRelativePaths) {
+  write("main.owl", turtle(":A owl:imports <file://" + path("x/b.owl") + "> ."));
+  write("x/b.owl", turtle(":B a owl:Class ; owl:imports <../y/c.owl> ."));
+  write("y/c.owl", module("C", {"file:d.owl", "../x/b.owl"}));
+  write("y/d.owl", module("D"));
+  EXPECT_EQ(outcome("main.owl"), (Lines{declared("B"), declared("C"), declared("D")}));
+}
+
+TEST_F(Imports, ExpandsTheBareIdOfAnOboImport) {
+  write("main.obo", "format-version: 1.4\nimport: ro\n");
+  write("copy.owl", "Ontology(<http://purl.obolibrary.org/obo/ro.owl> Declaration(Class(<http://t/B>)))");
+  EXPECT_EQ(outcome("main.obo"), Lines{declared("B")});
+}
+
+TEST_F(Imports, ResolvesTheRelativeIrisOfAModuleAgainstItsImport) {
+  write("main.owl", turtle("<> owl:imports <b.ttl> . <#a> a <b.ttl#B> ."));
+  write("b.ttl", turtle("<#a> a <#B> ."));
+  EXPECT_EQ(outcome("main.owl"), (Lines{"ClassAssertion(<b.ttl#B> <#a>)", "ClassAssertion(<b.ttl#B> <b.ttl#a>)"}));
+}
+
+TEST_F(Imports, NeverWaitsOnAPipe) {
+  ASSERT_EQ(mkfifo(path("pipe.owl").c_str(), 0600), 0);
+  write("main.owl", module("A", {"pipe.owl"}));
+  EXPECT_THAT(outcome("main.owl"), ElementsAre(declared("A"), StartsWith("missing import")));
+}
+
+TEST_F(Imports, RefusesABrokenModuleByItsOwnName) {
+  write("main.owl", module("A", {"b.ttl"}));
+  write("b.ttl", turtle("\n:a :b ."));
+  EXPECT_THAT(outcome("main.owl"), ElementsAre(StartsWith("b.ttl:2: syntax error")));
+}
+
+TEST_F(Imports, TypesTriplesByTheDeclarationsOfAnyDocument) {
+  write("main.owl", turtle(":A a owl:Class ; owl:imports <b.ofn> , <c.ttl> ; :p 1 ; :r :b ; :note 'x' ."));
+  write("b.ofn", "Ontology(Declaration(DataProperty(<http://t/p>)))");
+  write("c.ttl", turtle(":r a owl:ObjectProperty . :note a owl:AnnotationProperty ."));
+  EXPECT_THAT(outcome("main.owl"), testing::IsSupersetOf({"DataPropertyAssertion(p A \"1\"^^xsd:integer)",
+                                                          "ObjectPropertyAssertion(r A b)"}));
+}
+
+TEST_F(Imports, TypesAConclusionByItsPremiseAndKeepsTheirBlankNodesApart) {
+  owl::Ontology ontology;
+  syntax::load_text(turtle(":p a owl:DatatypeProperty . _:x :p 'a' ."), "premise", options, ontology);
+  syntax::load_text(turtle("_:x :p 'b' ."), "conclusion", options, ontology);
+  EXPECT_THAT(axioms_of(ontology), Contains("DataPropertyAssertion(p _: \"b\")"));
+  EXPECT_EQ(owl::signature(ontology.terms, ontology.axioms, owl::Kind::AnonymousIndividual).size(), 2);
+}
+
+TEST_F(Imports, MarksAConclusionThatMayAskAboutAnUndeclaredProperty) {
+  owl::Ontology ontology;
+  syntax::load_text(turtle(":a :age 3 ."), "premise", options, ontology);
+  EXPECT_TRUE(ontology.omissions.empty());
+  syntax::load_text(turtle(":a :age 4 ."), "conclusion", options, ontology);
+  EXPECT_EQ(ontology.omissions.all().at(0).kind, "triple with an undeclared property");
+}
+
+TEST_F(Imports, FindsALateHeaderOnlyInASiblingOfTheSameName) {
+  const std::string text =
+      turtle(repeated("# A line that only takes up room.\n", 100000) + ":B a owl:Ontology , owl:Class .");
+  write("main.owl", module("A", {"http://t/B"}));
+  write("other.ttl", text);
+  EXPECT_THAT(outcome("main.owl"), ElementsAre(declared("A"), StartsWith("missing import")));
+  write("B", text);
+  EXPECT_EQ(outcome("main.owl"), (Lines{declared("A"), declared("B")}));
+}
+
+}  // namespace
+}  // namespace sequoia::test

@@ -1,0 +1,200 @@
+// What the splitters must put right for Raptor, and keep right across pieces.
+#include <fmt/core.h>
+#include <gmock/gmock.h>
+
+#include "rdf_reading.hpp"
+
+namespace sequoia::test {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+using testing::StartsWith;
+
+// The content starts on the first line.
+std::string rdfxml(const std::string& content, const std::string& attributes = "xml:base='http://t/'") {
+  return "<rdf:RDF xmlns='http://t/' xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#' "
+         "xmlns:rdfs='http://www.w3.org/2000/01/rdf-schema#' xmlns:owl='http://www.w3.org/2002/07/owl#' " +
+         attributes + ">" + content + "</rdf:RDF>";
+}
+
+std::string subclass(const std::string& sub, const std::string& super) {
+  return fmt::format("<owl:Class rdf:about='{}'><rdfs:subClassOf rdf:resource='{}'/></owl:Class>", sub, super);
+}
+
+TEST(RdfXml, ReadsARepeatedOrIrregularIdAsAbout) {
+  EXPECT_EQ(logical_axioms(read_rdfxml, rdfxml("<owl:Class rdf:ID='1.0'/><owl:Class rdf:ID='1.0'>"
+                                               "<rdfs:subClassOf rdf:ID='reified' rdf:resource='#a b'/></owl:Class>")),
+            Lines{"SubClassOf(#1.0 #a%20b)"});
+}
+
+TEST(RdfXml, KeepsWrittenAndGeneratedBlankNodesApart) {
+  for (const char* label : {"genid1", "1", "d0-1", "_:b"}) {
+    const std::string content = fmt::format(
+        "<owl:Class rdf:about='A'><rdfs:subClassOf><owl:Class><owl:complementOf rdf:resource='B'/></owl:Class>"
+        "</rdfs:subClassOf><rdfs:subClassOf rdf:nodeID='{0}'/></owl:Class>"
+        "<owl:Class rdf:nodeID='{0}'><owl:complementOf rdf:resource='C'/></owl:Class>",
+        label);
+    EXPECT_EQ(logical_axioms(read_rdfxml, rdfxml(content)),
+              (Lines{"SubClassOf(A ObjectComplementOf(B))", "SubClassOf(A ObjectComplementOf(C))"}));
+  }
+}
+
+TEST(RdfXml, ChangesNoIri) {
+  EXPECT_EQ(logical_axioms(read_rdfxml, rdfxml(subclass("#a", "http://x/b/../é?c&amp;d"), "xml:base='http://x'")),
+            Lines{"SubClassOf(<http://x#a> <http://x/b/../é?c&d>)"});
+  EXPECT_EQ(logical_axioms(read_rdfxml, rdfxml(subclass("#a", "b"), "")), Lines{"SubClassOf(<#a> <b>)"});
+  EXPECT_EQ(logical_axioms(read_rdfxml, rdfxml(subclass("a&#10;&gt;", "x-verbatim:41:"))),
+            Lines{"SubClassOf(a%0A%3E <x-verbatim:41:>)"});
+}
+
+TEST(RdfXml, ScopesBasesAndNamespaces) {
+  EXPECT_EQ(
+      logical_axioms(read_rdfxml, rdfxml("<A xmlns='http://u/' xmlns:r='http://www.w3.org/1999/02/22-rdf-syntax-ns#' "
+                                         "xml:base='in/side' r:ID='a'/><A rdf:about='b'/>")),
+      (Lines{"ClassAssertion(<http://u/A> in/side#a)", "ClassAssertion(A b)"}));
+}
+
+TEST(RdfXml, KeepsTheTextOfLiterals) {
+  EXPECT_EQ(
+      logical_axioms(read_rdfxml, rdfxml("<owl:DatatypeProperty rdf:about='p'/><rdf:Description rdf:about='a'>"
+                                         "<p> </p><p xml:lang='en'>&lt;x\n<![CDATA[]]]]>&gt;</p>"
+                                         "<p rdf:parseType='Literal'><b ID='1'/> <i/></p>"
+                                         "</rdf:Description>")),
+      (Lines{
+          "DataPropertyAssertion(p a \" \")",
+          "DataPropertyAssertion(p a \"<b xmlns=\\\"http://t/\\\" ID=\\\"1\\\"></b> <i xmlns=\\\"http://t/\\\"></i>\"^^"
+          "<http://www.w3.org/1999/02/22-rdf-syntax-ns#XMLLiteral>)",
+          "DataPropertyAssertion(p a \"<x\n]]>\"@en)"}));
+}
+
+TEST(RdfXml, KeepsTheLogicInsideAnAnnotation) {
+  EXPECT_EQ(
+      logical_axioms(read_rdfxml, rdfxml("<owl:Class rdf:about='A'><rdfs:seeAlso>" + subclass("B", "C") +
+                                         "</rdfs:seeAlso><rdfs:seeAlso rdf:resource='a' rdf:type='D'/></owl:Class>")),
+      (Lines{"ClassAssertion(D a)", "SubClassOf(B C)"}));
+}
+
+TEST(RdfXml, GivesPropertyAttributesTheirLanguage) {
+  EXPECT_EQ(
+      logical_axioms(read_rdfxml,
+                     rdfxml("<owl:DatatypeProperty rdf:about='p'/><owl:ObjectProperty rdf:about='r'/>"
+                            "<rdf:Description rdf:about='a' xmlns:t='http://t/' xml:lang='en' t:p='x'>"
+                            "<r rdf:resource='b' t:p='y' rdf:type='B'/><r xml:lang='' t:p='z'/></rdf:Description>")),
+      (Lines{"ClassAssertion(B b)", "DataPropertyAssertion(p _: \"z\")", "DataPropertyAssertion(p a \"x\"@en)",
+             "DataPropertyAssertion(p b \"y\"@en)", "ObjectPropertyAssertion(r a _:)",
+             "ObjectPropertyAssertion(r a b)"}));
+}
+
+TEST(RdfXml, TakesOneStatementOfOverTenMegabytes) {
+  const std::string member = "<rdf:Description rdf:about='" + std::string(1000, 'a') + "'/>";
+  const Reading reading = read_with(read_rdfxml, rdfxml("<owl:AllDifferent><owl:members rdf:parseType='Collection'>" +
+                                                        repeated(member, 11000) + "</owl:members></owl:AllDifferent>"));
+  EXPECT_EQ(reading.ontology.terms.operands(reading.ontology.axioms.at(0)).size(), 11000);
+}
+
+// A blank inside a link keeps it from being folded into the tag before it.
+TEST(RdfXml, GivesTheSameAxiomsWhetherOrNotLinksAreFolded) {
+  const auto axioms_with = [](const char* content) {
+    return logical_axioms(
+        read_rdfxml, rdfxml(fmt::format(
+                         "<owl:Class rdf:about='A'><owl:disjointWith rdf:resource='B&amp;&quot;'>{0}</owl:disjointWith>"
+                         "<owl:disjointWith rdf:resource='./C'>{0}</owl:disjointWith><rdfs:subClassOf><owl:Restriction "
+                         "xml:lang='en'>"
+                         "<owl:onProperty rdf:resource='r'>{0}</owl:onProperty><owl:hasValue "
+                         "rdf:resource='http://x/./a'>{0}</owl:hasValue>"
+                         "</owl:Restriction></rdfs:subClassOf></owl:Class>",
+                         content)));
+  };
+  EXPECT_EQ(axioms_with(""), (Lines{"DisjointClasses(A B&%22)", "DisjointClasses(A C)",
+                                    "SubClassOf(A ObjectHasValue(r <http://x/./a>))"}));
+  EXPECT_EQ(axioms_with(" "), axioms_with(""));
+}
+
+TEST(RdfXml, NeedsNoRdfElement) {
+  EXPECT_EQ(logical_axioms(read_rdfxml,
+                           "<A xmlns='http://t/' xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#' "
+                           "rdf:about='http://t/a'/>"),
+            Lines{"ClassAssertion(A a)"});
+}
+
+TEST(RdfXml, ExpandsNestedEntitiesAfterLeadingBlankLines) {
+  EXPECT_EQ(logical_axioms(read_rdfxml,
+                           "\n\n<?xml version='1.0'?><!DOCTYPE rdf:RDF [<!ENTITY h 'http://'>"
+                           "<!ENTITY t '&h;t/'>]>" +
+                               rdfxml(subclass("&t;A", "&t;B"))),
+            Lines{"SubClassOf(A B)"});
+}
+
+TEST(RdfXml, RefusesEntitiesThatExplode) {
+  const auto refusal_with = [](int levels, const std::string& copies) {
+    std::string entities = "<!ENTITY e0 'some text'>";
+    for (int level = 1; level <= levels; ++level) {
+      entities += fmt::format("<!ENTITY e{} '{}'>", level, fmt::format(fmt::runtime(copies), level - 1));
+    }
+    return refusal(read_rdfxml,
+                   "<!DOCTYPE r [" + entities + "]>" + rdfxml(subclass(fmt::format("&e{};", levels), "B")));
+  };
+  EXPECT_THAT(refusal_with(12, repeated("&e{0};", 10)), HasSubstr("entities expand past the limit"));
+  EXPECT_THAT(refusal_with(1001, "&e{0};"), HasSubstr("entities refer to other entities"));
+  EXPECT_EQ(refusal_with(1000, "&e{0};"), "accepted");
+}
+
+TEST(RdfXml, NamesTheLineOfAFaultInAnyPiece) {
+  const std::string padding =
+      repeated("<owl:Class rdf:about='A'>\n<rdfs:comment>x\ny</rdfs:comment></owl:Class>\n", 2000);
+  const auto refusal_of = [&](const std::string& fault) { return refusal(read_rdfxml, rdfxml(padding + fault)); };
+  EXPECT_THAT(refusal_of("<A>\n<p><B/><C/></p></A>"), AllOf(StartsWith("doc:6002: "), HasSubstr("multiple object")));
+  EXPECT_THAT(refusal_of("<A>\n<x:p/></A>"), StartsWith("doc:6002: unknown prefix 'x:'"));
+  EXPECT_THAT(refusal_of("<A>"), StartsWith("doc:6001: invalid XML: mismatched tag"));
+  EXPECT_THAT(refusal_of("<rdf:List rdf:nodeID='l'><rdf:rest rdf:nodeID='l'/></rdf:List>"),
+              StartsWith("doc:6001: a cyclic rdf:List"));
+  EXPECT_THAT(refusal(read_rdfxml, rdfxml(padding).substr(0, 1000)), HasSubstr("truncated"));
+}
+
+TEST(RdfXml, AllowsNestingUpToTheLimit) {
+  const auto refusal_at = [](std::size_t depth) {
+    return refusal(read_rdfxml,
+                   rdfxml("<owl:Class rdf:about='A'><rdfs:subClassOf>" +
+                          repeated("<owl:Class><owl:complementOf>", depth) + "<owl:Class rdf:about='B'/>" +
+                          repeated("</owl:complementOf></owl:Class>", depth) + "</rdfs:subClassOf></owl:Class>"));
+  };
+  EXPECT_EQ(refusal_at(owl::max_nesting_depth), "accepted");
+  EXPECT_THAT(refusal_at(owl::max_nesting_depth + 1), HasSubstr("expressions are nested more than"));
+  EXPECT_THAT(refusal_at(100000), HasSubstr("XML elements are nested more than"));
+}
+
+TEST(Turtle, FindsTheEndsOfStatements) {
+  EXPECT_EQ(
+      mapped(":p a owl:DatatypeProperty.\r# a comment . \"\r:a.b :p 1.\n:c\\# :p '''. #\n'\"''', \"\\\". \", .5.#"),
+      (Lines{"DataPropertyAssertion(p a.b \"1\"^^xsd:integer)", "DataPropertyAssertion(p c# \". #\n'\\\"\")",
+             "DataPropertyAssertion(p c# \".5\"^^xsd:decimal)", "DataPropertyAssertion(p c# \"\\\". \")"}));
+}
+
+TEST(Turtle, FollowsDirectivesThatChange) {
+  EXPECT_EQ(mapped("BASE <http://x> prefix p: <#> p:a a <B>.@base <y/>. @prefix p:<z/../>. p:c a <D> ."),
+            (Lines{"ClassAssertion(<http://x/B> <http://x#a>)", "ClassAssertion(<http://x/y/D> <http://x/y/c>)"}));
+  EXPECT_EQ(mapped("@prefix base: <#> . base:a a <http://x/./\\u00E9\\u000A\\u0000 {}> ."),
+            Lines{"ClassAssertion(<http://x/./é%0A%00%20{}> <#a>)"});
+}
+
+TEST(Turtle, KeepsPrefixesAndBlankNodesAcrossPieces) {
+  const std::string padding = repeated(":B a owl:Class ; rdfs:comment [] .\n", 5000);
+  EXPECT_EQ(
+      mapped(":A rdfs:subClassOf _:genid1, [ owl:complementOf :C ] .\n" + padding + "_:genid1 owl:complementOf :B ."),
+      (Lines{"SubClassOf(A ObjectComplementOf(B))", "SubClassOf(A ObjectComplementOf(C))"}));
+}
+
+TEST(Turtle, NamesTheLineOfAFaultInAnyPiece) {
+  const std::string padding = repeated(":A rdfs:comment '''x\ny''' . # z\r\n", 3000);
+  const auto refusal_of = [&](const std::string& fault) { return refusal(read_turtle, turtle(padding + fault)); };
+  EXPECT_THAT(refusal_of(":A a\nx:B ."), AllOf(StartsWith("doc:6002: "), HasSubstr("prefix"), HasSubstr("x:B")));
+  EXPECT_THAT(refusal_of(":A a :B :C ."), StartsWith("doc:6001: syntax error"));
+  EXPECT_THAT(refusal_of(":A a :B"), AllOf(StartsWith("doc:6001: "), HasSubstr("end of file")));
+  EXPECT_THAT(refusal_of(":A :p 'x\n' ."), StartsWith("doc:6001: a string is not closed"));
+  EXPECT_THAT(refusal_of(":A a <http://x\n:B a <y> ."), StartsWith("doc:6001: an IRI is not closed"));
+  EXPECT_THAT(refusal_of("@prefix x: <y>\n:A a :B ."), StartsWith("doc:6001: expected '.'"));
+}
+
+}  // namespace
+}  // namespace sequoia::test
