@@ -88,6 +88,8 @@ constexpr Flag table[] = {
      }},
     {"no-horn-first", reasoning, "", "", "skip the Horn stage, to cross-check it",
      [](Settings& settings, Value) { settings.reasoning.horn_first = false; }},
+    {"no-general-clauses", reasoning, "", "", "skip the stage on general clauses, to cross-check it",
+     [](Settings& settings, Value) { settings.reasoning.general_clauses = false; }},
     {"no-model-search", reasoning, "", "", "skip the model search, to cross-check it",
      [](Settings& settings, Value) { settings.reasoning.model_search = false; }},
 

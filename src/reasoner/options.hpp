@@ -9,9 +9,10 @@ namespace sequoia::reasoner {
 struct Options {
   saturation::Strategy strategy = saturation::Strategy::hybrid;
 
-  // Stages that keep the answers. With both off, the plain calculus does all the work. It covers SRIQ, so it then
-  // leaves out individuals, and says so.
+  // The three stages. Each keeps the answers. With only the second, the plain calculus does all the work. It covers
+  // SRIQ, so it then leaves out individuals, and says so.
   bool horn_first = true;
+  bool general_clauses = true;
   bool model_search = true;
 
   // Stop at what the Horn clauses give, and mark the answer if that leaves anything open.

@@ -1,0 +1,17 @@
+// Compiles chains and transitivity away: a universal over a non-simple role gets a concept for each state of the role's
+// automaton, and a universal over single edges for each transition.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "normalise/clausifier.hpp"
+#include "normalise/role_automata.hpp"
+
+namespace sequoia::normalise {
+
+// Returns the roles that were needed and have no exact automaton.
+std::vector<Role> eliminate_chains(std::span<const PendingUniversal> universals, RoleAutomata& automata,
+                                   clauses::ClauseSet& out);
+
+}  // namespace sequoia::normalise

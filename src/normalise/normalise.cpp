@@ -1,0 +1,216 @@
+#include "normalise/normalise.hpp"
+
+#include <algorithm>
+
+#include "datatypes/lower.hpp"
+#include "normalise/chain_elimination.hpp"
+#include "normalise/clause_builder.hpp"
+#include "normalise/clausifier.hpp"
+#include "normalise/loops.hpp"
+#include "normalise/translator.hpp"
+#include "owl/render.hpp"
+#include "owl/signature.hpp"
+#include "support/sorted.hpp"
+
+namespace sequoia::normalise {
+namespace {
+
+using clauses::ClauseSet;
+using owl::Kind;
+using owl::Term;
+
+// Sums of many counts still fit into 63 bits.
+constexpr std::uint64_t largest_cardinality = std::uint64_t{1} << 40;
+
+// For each term, whether it has a cardinality that is too large. Empty if none has.
+std::vector<bool> oversized_terms(const owl::Terms& terms, const std::vector<bool>& occurs) {
+  std::vector<bool> oversized;
+  for (std::uint32_t position = 0; position < occurs.size(); ++position) {
+    const Term term = id_at<Term>(position);
+    if (terms.kind(term) == Kind::Number && occurs[position] && terms.value(term) > largest_cardinality) {
+      oversized.resize(occurs.size());
+      oversized[position] = true;
+    } else if (!oversized.empty()) {
+      oversized[position] =
+          std::ranges::any_of(terms.operands(term), [&](Term operand) -> bool { return oversized[index(operand)]; });
+    }
+  }
+  return oversized;
+}
+
+class Normaliser {
+ public:
+  Normaliser(const owl::Terms& terms, std::span<const Term> axioms, owl::Omissions& omissions)
+      : terms_(terms),
+        axioms_(axioms),
+        omissions_(omissions),
+        occurs_(owl::occurring_terms(terms, axioms)),
+        roles_(terms, axioms, occurs_, out_),
+        translator_(terms, axioms, occurs_, roles_, expressions_, out_),
+        clausifier_(expressions_, out_) {}
+
+  ClauseSet run() {
+    const std::vector<bool> oversized = oversized_terms(terms_, occurs_);
+    for (const Term axiom : axioms_) {
+      if (!oversized.empty() && oversized[index(axiom)]) {
+        omissions_.add("cardinality above 2^40", owl::render(terms_, axiom));
+      } else {
+        add_axiom(axiom);
+      }
+    }
+    define_built_in_properties();
+    clausifier_.finish();
+    compile_roles();
+    return std::move(out_);
+  }
+
+ private:
+  Expression expression(Term term) { return translator_.expression(term); }
+  Expression some(Role role, Expression filler) { return expressions_.at_least(1, role, filler); }
+  void include(Expression sub, Expression super) { clausifier_.add_inclusion(sub, super); }
+
+  void add_axiom(Term axiom) {
+    const Kind kind = terms_.kind(axiom);
+    const std::span<const Term> operands = terms_.operands(axiom);
+    switch (kind) {
+      case Kind::SubClassOf:
+        return include(expression(operands[0]), expression(operands[1]));
+      case Kind::EquivalentClasses:
+        return add_equivalence(translator_.expressions(operands));
+      case Kind::DisjointClasses:
+      case Kind::DifferentIndividuals:
+        return clausifier_.add_disjointness(translator_.expressions(operands));
+      case Kind::DisjointUnion: {
+        const ExpressionList parts = translator_.expressions(operands.subspan(1));
+        add_equivalence({expression(operands[0]), expressions_.any_of(parts)});
+        return clausifier_.add_disjointness(parts);
+      }
+      case Kind::ClassAssertion:
+        return include(expression(operands[1]), expression(operands[0]));
+      case Kind::ObjectPropertyAssertion:
+        return out_.role_assertions.push_back(
+            {roles_.role(operands[0]), translator_.nominal(operands[1]), translator_.nominal(operands[2])});
+      case Kind::NegativeObjectPropertyAssertion:
+        return include(expression(operands[1]), ~some(roles_.role(operands[0]), expression(operands[2])));
+      case Kind::DisjointObjectProperties:
+        return add_disjoint_roles(operands);
+      default:
+        if (kind >= Kind::ObjectPropertyDomain && kind <= Kind::TransitiveObjectProperty) {
+          add_property_axiom(kind, roles_.role(operands[0]), operands.back());
+        }
+    }
+  }
+
+  void add_equivalence(ExpressionList members) {
+    // Atoms have the lowest numbers, and make the best go-between.
+    std::ranges::sort(members);
+    for (const Expression member : std::span(members).subspan(1)) {
+      include(members[0], member);
+      include(member, members[0]);
+    }
+  }
+
+  void add_disjoint_roles(std::span<const Term> properties) {
+    for (std::size_t i = 0; i < properties.size(); ++i) {
+      for (const Term other : properties.first(i)) {
+        out_.disjoint_roles.emplace_back(roles_.role(other), roles_.role(properties[i]));
+      }
+    }
+  }
+
+  void add_property_axiom(Kind kind, Role role, Term last_operand) {
+    switch (kind) {
+      case Kind::ObjectPropertyDomain:
+        return include(some(role, everything), expression(last_operand));
+      case Kind::ObjectPropertyRange:
+        return include(everything, ~some(role, ~expression(last_operand)));
+      case Kind::FunctionalObjectProperty:
+        return include(everything, ~expressions_.at_least(2, role, everything));
+      case Kind::InverseFunctionalObjectProperty:
+        return include(everything, ~expressions_.at_least(2, roles_.canonical(inverse(role)), everything));
+      case Kind::ReflexiveObjectProperty:
+        return include(everything, expressions_.self(role));
+      case Kind::IrreflexiveObjectProperty:
+        return include(expressions_.self(role), nothing);
+      case Kind::AsymmetricObjectProperty:
+        return static_cast<void>(out_.disjoint_roles.emplace_back(role, inverse(role)));
+      default:
+        return;
+    }
+  }
+
+  void define_built_in_properties() {
+    if (occurs_[index(owl::bottom_object_property)]) {
+      include(some(roles_.role(owl::bottom_object_property), everything), nothing);
+    }
+    if (roles_.hub() != none<Role>) {
+      out_.individuals.push_back({fresh_concept(out_), true});
+      include(everything, some(roles_.hub(), expressions_.atom(out_.individuals.back().nominal)));
+    }
+  }
+
+  void compile_roles() {
+    std::vector<Role> edge_roles = clausifier_.demanded_loops();
+    for (const clauses::Restriction& restriction : out_.at_least) edge_roles.push_back(restriction.role);
+    for (const clauses::RoleAssertion& assertion : out_.role_assertions) edge_roles.push_back(assertion.role);
+    RoleAutomata automata(roles_, out_, edge_roles);
+    for (const Role role : eliminate_chains(clausifier_.universals(), automata, out_)) {
+      omissions_.add("irregular property chains", describe(role));
+    }
+    check_simplicity(automata);
+    find_nominals();
+
+    // An edge between individuals may be a loop without any axiom that demands one.
+    std::vector<Role> loop_seeds = clausifier_.demanded_loops();
+    if (!out_.role_assertions.empty() || out_.has_nominals()) append(loop_seeds, clausifier_.tested_loops());
+    spell_out_loops(loop_seeds, out_);
+  }
+
+  // The restrictions stay, and bind the single edges of the role. That is sound, but misses the longer paths.
+  void check_simplicity(const RoleAutomata& automata) {
+    std::vector<Role> must_be_simple = clausifier_.tested_loops();
+    for (const clauses::Restriction& restriction : out_.at_most) must_be_simple.push_back(restriction.role);
+    for (const auto& [first, second] : out_.disjoint_roles) append(must_be_simple, std::array{first, second});
+    sort_unique(must_be_simple);
+    for (const Role role : must_be_simple) {
+      if (!automata.is_simple(role))
+        omissions_.add("non-simple property where a simple one is required", describe(role));
+    }
+  }
+
+  // A nominal that is only ever tested for cannot spread from its individual to anything else.
+  void find_nominals() {
+    if (out_.individuals.empty()) return;
+    std::vector<bool> derivable(out_.concept_count);
+    for (std::uint32_t i = 0; i < out_.heads.size(); ++i) {
+      for (const Concept name : out_.heads[i]) derivable[index(name)] = true;
+    }
+    for (const clauses::Restriction& restriction : out_.at_least) derivable[index(restriction.filler)] = true;
+    for (const clauses::Universal& universal : out_.universals) derivable[index(universal.filler)] = true;
+    for (clauses::Individual& individual : out_.individuals) {
+      individual.in_class_axioms = derivable[index(individual.nominal)];
+    }
+  }
+
+  std::string describe(Role role) const { return owl::render(terms_, out_.properties[index(role) / 2]); }
+
+  const owl::Terms& terms_;
+  std::span<const Term> axioms_;
+  owl::Omissions& omissions_;
+  std::vector<bool> occurs_;
+  ClauseSet out_;
+  Expressions expressions_;
+  RoleBox roles_;
+  Translator translator_;
+  Clausifier clausifier_;
+};
+
+}  // namespace
+
+ClauseSet normalise(owl::Terms& terms, std::span<const Term> axioms, owl::Omissions& omissions) {
+  if (!datatypes::needs_lowering(terms, axioms)) return Normaliser(terms, axioms, omissions).run();
+  const std::vector<Term> lowered = datatypes::lower(terms, axioms, omissions);
+  return Normaliser(terms, lowered, omissions).run();
+}
+
+}  // namespace sequoia::normalise

@@ -1,0 +1,13 @@
+// Drops the clauses that cannot affect any named class (Simančík 2013, section 6.2).
+#pragma once
+
+#include "clauses/clause_set.hpp"
+
+namespace sequoia::normalise {
+
+void prune(clauses::ClauseSet& clauses);
+
+// For each concept, how many clauses it can trigger. Loops and nominals count as triggers.
+std::vector<std::uint32_t> count_triggers(const clauses::ClauseSet& clauses);
+
+}  // namespace sequoia::normalise

@@ -1,0 +1,100 @@
+#include "reasoner/reasoner.hpp"
+
+#include <algorithm>
+
+#include "normalise/normalise.hpp"
+#include "normalise/prune.hpp"
+#include "reasoner/classification.hpp"
+#include "reasoner/stages.hpp"
+#include "support/sorted.hpp"
+
+namespace sequoia::reasoner {
+namespace {
+
+clauses::ClauseSet clauses_for(owl::Terms& terms, std::span<const owl::Term> axioms, const Options& options,
+                               owl::Omissions& omissions) {
+  const StageTimer timer(options.statistics, "normalise");
+  if (options.progress != nullptr) options.progress->begin("normalising");
+  clauses::ClauseSet clauses = normalise::normalise(terms, axioms, omissions);
+  if (options.horn_first) normalise::prune(clauses);
+  return clauses;
+}
+
+}  // namespace
+
+class Reasoner::Engine {
+ public:
+  Engine(owl::Terms& terms, std::span<const owl::Term> axioms, const Options& chosen)
+      : options(chosen), clauses(clauses_for(terms, axioms, options, omissions)), stages(clauses, options, omissions) {}
+
+  // none<Concept> for a class outside the signature.
+  Concept concept_of(owl::Term name) const {
+    if (name == owl::thing) return clauses::top;
+    if (name == owl::nothing) return clauses::bottom;
+    const auto found = std::ranges::lower_bound(clauses.classes, name);
+    if (found == clauses.classes.end() || *found != name) return none<Concept>;
+    return id_at<Concept>(clauses::first_named_concept + static_cast<std::size_t>(found - clauses.classes.begin()));
+  }
+
+  Options options;
+  owl::Omissions omissions;
+  clauses::ClauseSet clauses;
+  Stages stages;
+};
+
+Reasoner::Reasoner(owl::Terms& terms, std::span<const owl::Term> axioms, const Options& options)
+    : engine_(std::make_unique<Engine>(terms, axioms, options)) {}
+
+Reasoner::~Reasoner() = default;
+
+bool Reasoner::is_consistent() {
+  Stages& stages = engine_->stages;
+  if (!stages.individuals_are_consistent()) return false;
+  stages.settle(std::array{clauses::top}, Stages::Wanted::satisfiability);
+  return !stages.is_unsatisfiable(clauses::top);
+}
+
+bool Reasoner::is_subclass(owl::Term sub, owl::Term super) {
+  if (sub == super || sub == owl::nothing || super == owl::thing) return true;
+  if (!engine_->stages.individuals_are_consistent()) return true;
+  // No axiom constrains a class outside the signature.
+  const Concept below = engine_->concept_of(sub);
+  const Concept above = engine_->concept_of(super);
+  return engine_->stages.is_subsumed(below == none<Concept> ? clauses::top : below,
+                                     above == none<Concept> ? clauses::bottom : above);
+}
+
+std::vector<owl::Term> Reasoner::unsatisfiable_classes() {
+  const taxonomy::Subsumptions found =
+      reasoner::classify(engine_->clauses, engine_->stages, Stages::Wanted::satisfiability, engine_->options);
+  std::vector<owl::Term> classes;
+  for (std::size_t position = 1; position < found.classes.size(); ++position) {
+    if (found.unsatisfiable[position]) classes.push_back(found.classes[position]);
+  }
+  return classes;
+}
+
+taxonomy::Subsumptions Reasoner::classify() {
+  return reasoner::classify(engine_->clauses, engine_->stages, Stages::Wanted::subsumers, engine_->options);
+}
+
+std::vector<Types> Reasoner::types() {
+  const clauses::ClauseSet& clauses = engine_->clauses;
+  std::vector<Concept> nominals;
+  for (const auto& [individual, nominal] : clauses.named_individuals) nominals.push_back(nominal);
+  sort_unique(nominals);
+  engine_->stages.settle(nominals, Stages::Wanted::subsumers);
+
+  std::vector<Types> result;
+  for (const auto& [individual, nominal] : clauses.named_individuals) {
+    Types& types = result.emplace_back(Types{individual, {}});
+    for (const Concept name : engine_->stages.subsumers(nominal)) {
+      if (clauses.is_named(name)) types.classes.push_back(clauses.classes[index(name) - clauses::first_named_concept]);
+    }
+  }
+  return result;
+}
+
+const owl::Omissions& Reasoner::omissions() const { return engine_->omissions; }
+
+}  // namespace sequoia::reasoner

@@ -1,0 +1,63 @@
+// Passes questions down the three stages until one settles them: facts, general clauses, and the model search.
+#pragma once
+
+#include <absl/container/flat_hash_map.h>
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "clauses/clause_set.hpp"
+#include "owl/omissions.hpp"
+#include "reasoner/options.hpp"
+#include "saturation/general/saturate.hpp"
+#include "saturation/horn/saturator.hpp"
+#include "search/model_search.hpp"
+
+namespace sequoia::reasoner {
+
+using clauses::Concept;
+
+class Stages {
+ public:
+  Stages(const clauses::ClauseSet& clauses, const Options& options, owl::Omissions& omissions);
+  Stages(const Stages&) = delete;
+  Stages& operator=(const Stages&) = delete;
+
+  // Whether the individuals have a model. The answers below take it for granted.
+  bool individuals_are_consistent();
+
+  enum class Wanted { satisfiability, subsumers };
+  // The concepts are top, named or nominals.
+  void settle(std::span<const Concept> queries, Wanted wanted);
+  bool is_unsatisfiable(Concept settled) const;
+  // All its named subsumers, among other concepts.
+  std::span<const Concept> subsumers(Concept settled) const;
+
+  bool is_subsumed(Concept sub, Concept super);
+
+ private:
+  using Answer = saturation::general::Answer;
+
+  // Returns the queries that the facts leave open.
+  std::vector<Concept> saturate_facts(std::span<const Concept> queries);
+  bool saturate_clauses(std::span<const Concept> open);
+  void search_models(std::vector<Concept> open, Wanted wanted);
+  void give_up(std::span<const Concept> open);
+  search::ModelSearch& model_search();
+  void report();
+  bool may_search() const { return options_.model_search && !options_.approximate; }
+  void begin(const char* stage, std::size_t steps) const;
+
+  const clauses::ClauseSet& clauses_;
+  const Options& options_;
+  owl::Omissions& omissions_;
+  std::optional<saturation::horn::Saturator> facts_;
+  std::optional<search::ModelSearch> search_;
+  std::vector<Concept> open_individuals_;
+  std::optional<bool> individuals_are_consistent_;
+  absl::flat_hash_map<Concept, Answer> answers_;  // Of the queries that the facts left open.
+  absl::flat_hash_map<std::string_view, std::uint64_t> reported_;
+};
+
+}  // namespace sequoia::reasoner

@@ -1,0 +1,99 @@
+#include "saturation/horn/structure.hpp"
+
+#include <array>
+
+#include "support/sorted.hpp"
+
+namespace sequoia::saturation::horn {
+
+using clauses::top;
+
+Structure::Structure(const clauses::ClauseSet& clauses, const Index& index)
+    : labels(clauses),
+      index_(index),
+      demands_(clauses.at_least.size()),
+      singletons_(clauses.concept_count, none<ContextId>) {}
+
+ContextId Structure::add(std::span<const Concept> core) {
+  const bool hears = std::ranges::any_of(core, [&](Concept name) -> bool { return index_.is_message[index(name)]; });
+  contexts_.push_back({.core = lists_.copy(core), .hears_predecessor = hears});
+  return id_at<ContextId>(contexts_.size() - 1);
+}
+
+ContextId Structure::context_for(Concept name) {
+  ContextId& id = singletons_[index(name)];
+  const std::array core{top, name};
+  if (id == none<ContextId>) id = add(std::span(core).first(name == top ? 1 : 2));
+  return id;
+}
+
+ContextId Structure::context_for(std::span<const Concept> core, bool may_create) {
+  if (!core.empty() && core.size() <= 2 && core[0] == top) return context_for(core.back());
+  if (const auto known = by_core_.find(Core(core.data(), core.size())); known != by_core_.end()) return known->second;
+  if (!may_create) return none<ContextId>;
+  const ContextId id = add(core);
+  by_core_.emplace(Core((*this)[id].core.data(), core.size()), id);
+  return id;
+}
+
+// Its facts rest on its assertions as well as its core. They hold for all that its nominal holds for, so the context
+// can still serve as that of the nominal.
+ContextId Structure::add_individual(Concept nominal) {
+  const ContextId id = context_for(nominal);
+  (*this)[id].is_individual = true;
+  ++(*this)[id].users;
+  return id;
+}
+
+PortId Structure::port_for(ContextId owner, Label label) {
+  Context& context = (*this)[owner];
+  for (const auto& [known, id] : context.ports) {
+    if (known == label) return id;
+  }
+  const PortId id = id_at<PortId>(ports_.size());
+  context.ports.emplace_back(label, id);
+  Port& port = ports_.emplace_back(Port{.owner = owner, .label = label});
+  if (!labels.leads_to_values(label)) append(port.consequences, ranges(labels.inverse(label)));
+  update(port);
+  return id;
+}
+
+bool Structure::update(Port& port) {
+  const Context& owner = (*this)[port.owner];
+  const Label backwards = labels.inverse(port.label);
+  scratch_.clear();
+  if (owner.unsatisfiable) {
+    scratch_.push_back(clauses::bottom);
+  } else {
+    for (const Concept fact : std::span(owner.facts).subspan(port.facts_scanned)) {
+      if (!index_.has(fact, Index::has_universals)) continue;
+      for (const auto [role, filler] : index_.universals[index(fact)]) {
+        if (labels.implies(backwards, role)) scratch_.push_back(filler);
+      }
+    }
+  }
+  port.facts_scanned = static_cast<std::uint32_t>(owner.facts.size());
+  append(port.consequences, scratch_);
+  return !scratch_.empty();
+}
+
+DemandId Structure::demand_for(Label label, ContextId base, std::uint64_t count) {
+  const auto [entry, is_new] = merged_demands_.try_emplace({label, base, count}, id_at<DemandId>(demands_.size()));
+  if (is_new) demands_.push_back({.label = label, .base = base, .count = count});
+  return entry->second;
+}
+
+std::span<const Concept> Structure::ranges(Label label) {
+  const auto [entry, is_new] = ranges_.try_emplace(label);
+  if (is_new) {
+    std::vector<Concept> fillers;
+    for (const auto [role, filler] : index_.universals[index(top)]) {
+      if (labels.implies(label, role)) fillers.push_back(filler);
+    }
+    sort_unique(fillers);
+    entry->second = lists_.copy(fillers);
+  }
+  return entry->second;
+}
+
+}  // namespace sequoia::saturation::horn

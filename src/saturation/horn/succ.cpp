@@ -1,0 +1,124 @@
+// Succ      ⊤ → S(x,f(x))  and  ⊤ → B(f(x)) for each B of K1, in u
+//           ───────────────────────────────────────────────────────
+//              u –S→ v, where the core of v implies all of K1
+//
+// An edge first goes to the context of its filler, which every role shares. If universals add to K1, it moves to a
+// context with a larger core, so no clause ever needs a condition.
+#include <algorithm>
+
+#include "saturation/horn/saturator.hpp"
+#include "support/sorted.hpp"
+
+namespace sequoia::saturation::horn {
+
+void Saturator::connect(ContextId id, DemandId demand) {
+  // Some neighbour already meets the restriction, and has all that a new successor would have. The predecessor must not
+  // be that neighbour: a core leaves out what the successors of its filler give.
+  Context& context = structure_[id];
+  const Concept witness = clauses_.witnesses[index(demand)];
+  if (witness != none<Concept> && bench_.holds(witness) && !context.hears_predecessor) return;
+
+  if (strategy_ == Strategy::trivial) {
+    context.starved = true;
+  } else if (structure_[demand].base_port != none<PortId> || prepare(demand)) {
+    Edge& edge = context.edges.emplace_back(Edge{demand, none<PortId>});
+    attach(id, edge, structure_[demand].base_port);
+    pred(edge);
+  } else {
+    context.waiting.push_back(demand);
+  }
+}
+
+// Finds the first target for an at-least restriction. Returns false if a context has to be saturated before that.
+bool Saturator::prepare(DemandId demand) {
+  const auto is_ready = [&](ContextId id) {
+    if (!structure_[id].started) stack_.push_back(id);
+    return structure_[id].started;
+  };
+  const clauses::Restriction& existential = clauses_.at_least[index(demand)];
+  const Label label = structure_.labels.of(existential.role);
+  std::vector<Concept> core;
+  append(core, structure_.ranges(label));
+  if (structure_.labels.leads_to_values(label)) {
+    if (existential.filler != clauses::top) core.push_back(existential.filler);
+  } else {
+    const ContextId filler = structure_.context_for(existential.filler);
+    if (!is_ready(filler)) return false;
+    remove_facts_of(structure_[filler], core);
+    append(core, structure_[filler].core);
+  }
+  sort_unique(core);
+  const ContextId base = structure_.context_for(core);
+  if (!is_ready(base)) return false;
+  structure_[demand] = {label, base, structure_.port_for(base, label), existential.count};
+  return true;
+}
+
+void Saturator::attach(ContextId source, Edge& edge, PortId port) {
+  if (edge.port != none<PortId>) --structure_.target(edge).users;
+  edge.port = port;
+  edge.consequences_taken = 0;
+  structure_[port].predecessors.push_back(source);
+  const ContextId id = structure_[port].owner;
+  Context& target = structure_[id];
+  if (target.users++ == 0 && target.needs_succ) succ_queue_.push_back(id);
+  if (!target.started) stack_.push_back(id);
+  ++applied_.succ;
+}
+
+void Saturator::succ(ContextId id) {
+  Context& context = structure_[id];
+  // Below its new successors on the stack, the context takes their consequences once they are saturated.
+  stack_.push_back(id);
+  bench_.load(context.facts);
+  const bool merged = !clauses_.at_most.empty() && merge_successors(id);
+
+  std::vector<Propagation> universals;
+  for (const Concept fact : context.facts) {
+    if (index_.has(fact, Index::has_universals)) append(universals, index_.universals[index(fact)]);
+  }
+  bool moved = false;
+  for (Edge& edge : context.edges) moved |= !edge.is_asserted() && grow_core(id, edge, universals);
+  context.scheduled |= merged || moved;
+  settle(id);
+  store(id, merged || (moved && !clauses_.at_most.empty()));
+}
+
+bool Saturator::grow_core(ContextId id, Edge& edge, std::span<const Propagation> universals) {
+  const Demand demand = structure_[edge.demand];
+  std::vector<Concept> core;
+  for (const auto [role, filler] : universals) {
+    if (structure_.labels.implies(demand.label, role)) core.push_back(filler);
+  }
+  std::vector<Concept> missing = core;
+  remove_facts_of(structure_.target(edge), missing);
+  if (missing.empty() || structure_.target(edge).unsatisfiable) return false;
+
+  remove_facts_of(structure_[demand.base], core);
+  append(core, structure_[demand.base].core);
+  sort_unique(core);
+  const std::size_t contexts_before = structure_.size();
+  const ContextId larger = structure_.context_for(core, spare_cores_ > 0);
+  if (larger == none<ContextId>) {
+    structure_[id].starved = true;
+    return false;
+  }
+  if (spare_cores_ > 0) spare_cores_ -= structure_.size() - contexts_before;
+  if (larger == structure_[edge.port].owner) return false;
+  attach(id, edge, structure_.port_for(larger, demand.label));
+  return true;
+}
+
+void Saturator::remove_facts_of(const Context& context, std::vector<Concept>& names) {
+  if (names.empty()) return;
+  for (const Concept name : names) wanted_[index(name)] = true;
+  for (const Concept fact : context.facts) wanted_[index(fact)] = false;
+  std::size_t kept = 0;
+  for (const Concept name : names) {
+    if (wanted_[index(name)]) names[kept++] = name;
+    wanted_[index(name)] = false;
+  }
+  names.resize(kept);
+}
+
+}  // namespace sequoia::saturation::horn

@@ -1,0 +1,90 @@
+// Conflict analysis for the type solver: first unique implication points, and the assumptions behind a failure.
+#include <algorithm>
+#include <cassert>
+
+#include "search/type_solver.hpp"
+
+namespace sequoia::search {
+
+// The false literals that made a concept get its value. The span may include the concept's own literal.
+std::span<const Literal> TypeSolver::antecedents(Concept name, Literal& storage) {
+  const Reason reason = variables_[index(name)].reason;
+  if (reason.kind == Reason::clause) return clauses_[reason.source];
+  storage = ~id_at<Literal>(reason.source);
+  return {&storage, reason.kind == Reason::decision ? 0U : 1U};
+}
+
+void TypeSolver::learn_from_conflict() {
+  ++conflicts_;
+  if (level() == 0) {
+    contradictory_ = true;
+    return;
+  }
+  learned_.assign(1, none<Literal>);
+  std::size_t unresolved = 0;
+  std::size_t position = trail_.size();
+  Literal pivot = none<Literal>;
+  Literal storage{};
+  for (std::span<const Literal> clause = conflict_;; clause = antecedents(concept_of(pivot), storage)) {
+    for (const Literal literal : clause) {
+      Variable& entry = variable(literal);
+      if (literal == pivot || entry.seen || entry.level == 0) continue;
+      entry.seen = true;
+      entry.level == level() ? static_cast<void>(++unresolved) : learned_.push_back(literal);
+    }
+    assert(unresolved > 0);
+    while (!variable(trail_[--position]).seen) {
+    }
+    pivot = trail_[position];
+    variable(pivot).seen = false;
+    if (--unresolved == 0) break;
+  }
+  learned_[0] = ~pivot;
+  minimise_learned();
+
+  if (learned_.size() == 1) {
+    backtrack(0);
+    return assign(learned_[0], {});
+  }
+  const auto level_of = [&](Literal literal) { return variable(literal).level; };
+  std::swap(learned_[1], *std::ranges::max_element(std::span(learned_).subspan(1), {}, level_of));
+  backtrack(level_of(learned_[1]));
+  const bool is_binary = learned_.size() == 2;
+  const std::uint32_t id = is_binary ? 0 : store(learned_);
+  watches_.push(index(~learned_[0]), {learned_[1], id, is_binary ? Watch::implication : Watch::pair});
+  watches_.push(index(~learned_[1]), {learned_[0], id, is_binary ? Watch::implication : Watch::pair});
+  assign(learned_[0], is_binary ? Reason{Reason::implied, index(~learned_[1])} : Reason{Reason::clause, id});
+}
+
+// Drops each literal that the others imply directly, and clears the marks.
+void TypeSolver::minimise_learned() {
+  const auto is_needed = [&](Literal literal) {
+    Literal storage{};
+    return variable(literal).reason.kind == Reason::decision ||
+           std::ranges::any_of(antecedents(concept_of(literal), storage),
+                               [&](Literal cause) { return !variable(cause).seen && variable(cause).level > 0; });
+  };
+  const auto dropped = std::partition(learned_.begin() + 1, learned_.end(), is_needed);
+  for (const Literal literal : learned_) variable(literal).seen = false;
+  learned_.erase(dropped, learned_.end());
+}
+
+Literals TypeSolver::core_of(Literal refuted) {
+  Literals core{refuted};
+  Literals reached;
+  const auto reach = [&](Literal literal) {
+    if (variable(literal).level > 0 && !std::exchange(variable(literal).seen, true)) reached.push_back(literal);
+  };
+  reach(refuted);
+  // NOLINTNEXTLINE(modernize-loop-convert): the list grows meanwhile
+  for (std::size_t next = 0; next < reached.size(); ++next) {
+    const Literal literal = reached[next];
+    if (variable(literal).reason.kind == Reason::decision) core.push_back(~literal);
+    Literal storage{};
+    for (const Literal cause : antecedents(concept_of(literal), storage)) reach(cause);
+  }
+  for (const Literal literal : reached) variable(literal).seen = false;
+  return core;
+}
+
+}  // namespace sequoia::search

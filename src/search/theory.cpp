@@ -1,0 +1,163 @@
+#include "search/theory.hpp"
+
+#include <algorithm>
+
+#include "support/sorted.hpp"
+
+namespace sequoia::search {
+
+Theory::Theory(const clauses::ClauseSet& clauses, TypeSolver::Consequences consequences)
+    : solver(clauses.concept_count, std::move(consequences)),
+      labels(clauses),
+      clauses_(clauses),
+      flags_(clauses.concept_count),
+      parent_roles_(clauses.role_count(), none<Concept>),
+      loops_(clauses.properties.size(), none<Concept>) {
+  apart_ = fresh(about_parent);
+  load_implications();
+  load_restrictions();
+  assign_costs();
+}
+
+void Theory::load_implications() {
+  for (std::uint32_t i = 0; i < clauses_.bodies.size(); ++i) {
+    Literals clause;
+    for (const Concept atom : clauses_.bodies[i]) clause.push_back(negative(atom));
+    for (const Concept atom : clauses_.heads[i]) clause.push_back(positive(atom));
+    solver.add_clause(std::move(clause));
+  }
+  for (std::uint32_t i = 0; i < clauses_.disjoint_groups.size(); ++i) {
+    solver.add_disjoint_group(clauses_.disjoint_groups[i]);
+  }
+}
+
+void Theory::load_restrictions() {
+  const auto add = [&](auto& lists, const auto& restriction) {
+    lists.push(index(restriction.trigger), restriction);
+    flags_[index(restriction.trigger)] |= restricts;
+  };
+  for (const Universal& universal : clauses_.universals) add(universals_, universal);
+  for (const Restriction& restriction : clauses_.at_least) add(at_least_, Existential{restriction});
+  for (const Restriction& restriction : clauses_.at_most) add(at_most_, restriction);
+  for (const auto& [role, subject, object] : clauses_.role_assertions) {
+    add(at_least_, Existential{{subject, role, object, 1}, true});
+    add(at_least_, Existential{{object, inverse(role), subject, 1}, true});
+  }
+  for (const clauses::Individual& individual : clauses_.individuals) flags_[index(individual.nominal)] |= nominal;
+  for (const clauses::Loop& loop : clauses_.loops) loops_[index(loop.role) / 2] = loop.name;
+
+  std::vector<Lists<Role>::Entry> disjoint;
+  for (const auto& [first, second] : clauses_.disjoint_roles) {
+    for (const auto& [a, b] : {std::pair(first, second), std::pair(second, first)}) {
+      disjoint.emplace_back(index(a), b);
+      disjoint.emplace_back(index(inverse(a)), inverse(b));
+    }
+  }
+  disjoint_with_ = {clauses_.role_count(), disjoint};
+}
+
+// A choice is cheap if it asks for no neighbours, and claims no named class that would then have to be refuted.
+void Theory::assign_costs() {
+  std::vector<std::uint8_t> own(clauses_.concept_count);
+  for (std::uint32_t i = 0; i < own.size(); ++i) {
+    const Concept name = id_at<Concept>(i);
+    own[i] = (is_nominal(name) ? 8 : 0) + (at_least(name).empty() ? 0 : 4) + (clauses_.is_named(name) ? 2 : 0) +
+             (at_most(name).empty() ? 0 : 1);
+  }
+  std::vector<std::uint8_t> costs = own;
+  for (std::uint32_t i = 0; i < clauses_.bodies.size(); ++i) {
+    if (clauses_.bodies[i].size() != 1 || clauses_.heads[i].size() != 1) continue;
+    costs[index(clauses_.bodies[i][0])] |= own[index(clauses_.heads[i][0])];
+  }
+  for (std::uint32_t i = 0; i < costs.size(); ++i) solver.set_cost(id_at<Concept>(i), costs[i]);
+}
+
+Concept Theory::fresh(std::uint8_t flags) {
+  const Concept name = solver.add_concept();
+  flags_.resize(index(name) + 1);
+  flags_.back() = flags;
+  universals_.resize(flags_.size());
+  at_least_.resize(flags_.size());
+  at_most_.resize(flags_.size());
+  return name;
+}
+
+void Theory::add_lemma(Literals clause) {
+  sort_unique(clause);
+  if (lemmas_.insert(clause).second) solver.add_clause(std::move(clause));
+}
+
+void Theory::add_universal(const Universal& universal) {
+  universals_.push(index(universal.trigger), universal);
+  flags_[index(universal.trigger)] |= restricts;
+  ++version_;
+  if (const Concept self = find_loop(universal.role); self != none<Concept>) {
+    solver.add_clause({negative(universal.trigger), negative(self), positive(universal.filler)});
+  }
+}
+
+Concept Theory::parent_role(Role role) {
+  if (parent_roles_[index(role)] != none<Concept>) return parent_roles_[index(role)];
+  const Concept name = parent_roles_[index(role)] = fresh(about_parent);
+  parent_role_meanings_.emplace(name, role);
+  for (const Role other : disjoint_with_[index(role)]) {
+    const Concept clash = find_parent_role(other);
+    if (clash != none<Concept>) solver.add_clause({negative(name), negative(clash)});
+  }
+  for (const Role super : clauses_.super_roles[index(role)]) {
+    solver.add_clause({negative(name), positive(parent_role(super))});
+  }
+  return name;
+}
+
+Concept Theory::parent_concept(Concept name) {
+  Concept& known = definition({Definition::parent_concept, index(name), 0, 0});
+  if (known == none<Concept>) {
+    known = fresh(about_parent);
+    parent_concept_meanings_.emplace(known, name);
+  }
+  return known;
+}
+
+Concept Theory::find_parent_concept(Concept name) const {
+  const auto known = definitions_.find(Key{Definition::parent_concept, index(name), 0, 0});
+  return known == definitions_.end() ? none<Concept> : known->second;
+}
+
+Role Theory::role_of_parent_role(Concept name) const {
+  const auto known = parent_role_meanings_.find(name);
+  return known == parent_role_meanings_.end() ? none<Role> : known->second;
+}
+
+Concept Theory::concept_of_parent_concept(Concept name) const {
+  const auto known = parent_concept_meanings_.find(name);
+  return known == parent_concept_meanings_.end() ? none<Concept> : known->second;
+}
+
+Concept Theory::if_parent_role(Role role, Literal literal) {
+  Concept& known = definition({Definition::guard, index(role), index(literal), 0});
+  if (known == none<Concept>) {
+    known = fresh(about_parent);
+    solver.add_clause({negative(known), negative(parent_role(role)), literal});
+  }
+  return known;
+}
+
+// The same implications that the normaliser spells out for the loops that it foresees.
+Concept Theory::loop(Role role) {
+  if (find_loop(role) != none<Concept>) return find_loop(role);
+  const Concept name = loops_[index(role) / 2] = fresh();
+  for (const Role other : disjoint_with_[index(role)]) {
+    if (find_loop(other) != none<Concept>) solver.add_clause({negative(name), negative(find_loop(other))});
+  }
+  for (std::size_t trigger = 0; trigger < flags_.size(); ++trigger) {
+    for (const Universal& universal : universals_[trigger]) {
+      if (find_loop(universal.role) != name) continue;
+      solver.add_clause({negative(universal.trigger), negative(name), positive(universal.filler)});
+    }
+  }
+  for (const Role super : clauses_.super_roles[index(role)]) solver.add_clause({negative(name), positive(loop(super))});
+  return name;
+}
+
+}  // namespace sequoia::search

@@ -1,0 +1,153 @@
+// Finds a type: a set of concepts that one element can have, as far as the clauses over x alone can tell.
+//
+// It is a clause-learning SAT solver whose work follows the size of the type, not that of the ontology. A concept is
+// false unless something makes it true, so only a disjunction whose body holds is ever decided, and Horn clauses
+// propagate only forwards.
+//
+// A rigid concept has one value for all elements. Those values are the world. It stays on the trail between calls, and
+// changes only when clauses force it to, or in choose_world().
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "search/literal.hpp"
+#include "support/growing_lists.hpp"
+
+namespace sequoia::search {
+
+class TypeSolver {
+ public:
+  // Concepts that are known to follow from one. They save rediscovering what saturation has derived.
+  using Consequences = std::function<std::span<const Concept>(Concept)>;
+
+  TypeSolver(std::uint32_t concept_count, Consequences consequences);
+
+  Concept add_concept();
+  Concept add_rigid_concept(bool preferred);
+  // Unless all its concepts are rigid, a clause has a negative literal that is not.
+  void add_clause(Literals clause);
+  void add_disjoint_group(std::span<const Concept> members);
+
+  // Of the heads of a disjunction, the cheapest is tried first.
+  void set_cost(Concept name, std::uint8_t cost) { variables_[index(name)].cost = cost; }
+  void set_avoided(Concept name, bool avoided) { variables_[index(name)].avoided = avoided; }
+
+  // Afterwards either type() or cores() is valid.
+  bool solve(std::span<const Literal> assumptions);
+  // Sorted, and without rigid concepts.
+  const std::vector<Concept>& type() const { return type_; }
+  // Sets of assumptions and literals of the world that cannot hold together. There is one for each assumption that the
+  // positive ones refute outright.
+  const std::vector<Literals>& cores() const { return cores_; }
+
+  // Changes the world so that the assumptions have a type. False if no world allows one.
+  bool choose_world(std::span<const Literal> assumptions);
+  // What propagation derives from the assumptions in every world. They must be satisfiable.
+  std::vector<Concept> implied(std::span<const Literal> assumptions);
+
+  bool is_rigid(Concept name) const { return variables_[index(name)].rigid; }
+  bool holds_in_world(Literal rigid) const { return variables_[index(concept_of(rigid))].phase != is_negative(rigid); }
+  // Whether the clauses rule out every world.
+  bool is_contradictory() const { return contradictory_; }
+  std::uint64_t conflicts() const { return conflicts_; }
+
+ private:
+  enum class Value : std::uint8_t { unset, yes, no };
+  enum class Mode { fixed_world, free_world };
+
+  // Why a literal is true: a decision, another literal, or a clause.
+  struct Reason {
+    enum Kind : std::uint8_t { decision, implied, imported, clause } kind = decision;
+    std::uint32_t source = 0;
+  };
+  struct Variable {
+    Reason reason;
+    std::uint32_t level = 0;
+    std::uint8_t cost = 0;
+    bool avoided = false;
+    bool rigid = false;
+    bool phase = false;
+    bool seen = false;
+  };
+  // What to look at when a literal becomes true.
+  struct Watch {
+    enum Kind : std::uint32_t {
+      implication,  // `other` follows.
+      body,         // One body atom of a rule. `other` is a head, or a false literal.
+      pair,         // One of the two watched literals of a clause is now false.
+      group,
+    };
+    Literal other;
+    std::uint32_t target : 30;
+    Kind kind : 2;
+  };
+  struct Level {
+    std::uint32_t trail_size;
+    std::uint32_t active_size;
+    std::uint32_t next_active;
+    std::uint32_t next_rigid;
+    std::uint32_t next_assumption;
+  };
+
+  // type_solver.cpp
+  std::uint32_t store(std::span<const Literal> clause);
+  void watch_pair(Literals clause);
+  bool search(std::span<const Literal> assumptions, Mode mode);
+  Literal next_rigid_decision();
+  Literal next_choice();
+  void leave_assumptions();
+
+  // propagation.cpp
+  bool propagate();
+  bool import_consequences(Literal literal);
+  bool visit_watches(Literal literal);
+  bool visit_body(Watch& watch, bool& keep);
+  bool visit_pair(Literal falsified, Watch& watch, bool& keep);
+  bool imply(Literal literal, Reason reason);
+  void assign(Literal literal, Reason reason);
+  void decide(Literal literal);
+  void backtrack(std::uint32_t level);
+
+  // learning.cpp
+  void learn_from_conflict();
+  void minimise_learned();
+  Literals core_of(Literal refuted);
+  std::span<const Literal> antecedents(Concept name, Literal& storage);
+
+  bool is_true(Literal literal) const { return values_[index(literal)] == Value::yes; }
+  bool is_false(Literal literal) const { return values_[index(literal)] == Value::no; }
+  Variable& variable(Literal literal) { return variables_[index(concept_of(literal))]; }
+  std::uint32_t level() const { return static_cast<std::uint32_t>(levels_.size()); }
+
+  Consequences consequences_;
+  std::uint32_t original_concepts_;
+  std::vector<Value> values_;
+  std::vector<Variable> variables_;
+  GrowingLists<Watch> watches_;
+  Arena<Literal> literals_;
+  std::vector<std::span<Literal>> clauses_;
+  std::vector<Concept> group_holders_;
+  std::vector<Concept> rigid_;
+
+  Literals trail_;
+  std::vector<Level> levels_;
+  std::vector<std::uint32_t> active_;  // The disjunctions whose bodies hold.
+  std::uint32_t next_propagation_ = 0;
+  std::uint32_t next_active_ = 0;
+  std::uint32_t next_rigid_ = 0;
+  std::uint32_t next_assumption_ = 0;
+  std::uint32_t world_level_ = 0;
+
+  Literals conflict_;
+  Literals learned_;
+  std::vector<Concept> type_;
+  std::vector<Literals> cores_;
+  bool contradictory_ = false;
+  std::uint64_t conflicts_ = 0;
+};
+
+}  // namespace sequoia::search
