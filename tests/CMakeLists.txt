@@ -5,7 +5,7 @@ if(helper_sources)
   add_library(test_helpers STATIC ${helper_sources})
   target_include_directories(test_helpers PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
   target_compile_definitions(test_helpers PRIVATE SEQUOIA_TEST_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
-  target_link_libraries(test_helpers PUBLIC sequoia_core)
+  target_link_libraries(test_helpers PUBLIC sequoia_core PRIVATE cadical)
 endif()
 
 # Each folder with *_test.cpp files is one program: tests/owl gives owl_tests.
@@ -22,6 +22,8 @@ foreach(folder IN LISTS folders)
                                                 GTest::gtest_main)
   add_test(NAME ${folder} COMMAND ${folder}_tests --gtest_brief=1)
 endforeach()
+
+add_subdirectory(differential)
 
 option(SEQUOIA_FUZZ "Build the libFuzzer targets for the readers (needs Clang)" OFF)
 if(SEQUOIA_FUZZ)
