@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "datatypes/definitions.hpp"
-#include "datatypes/sorted.hpp"
+#include "datatypes/sets.hpp"
 #include "datatypes/values/regions.hpp"
 
 namespace sequoia::datatypes {

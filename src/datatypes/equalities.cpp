@@ -1,5 +1,7 @@
 #include "datatypes/equalities.hpp"
 
+#include "datatypes/spread.hpp"
+
 namespace sequoia::datatypes {
 namespace {
 
@@ -93,7 +95,7 @@ void Equalities::find_families() {
     subs.push_back(roles_[number].subs);
   }
   spread(below_counted, subs);
-  Partition families(roles_.size());
+  UnionFind families(roles_.size());
   for (std::uint32_t number = 0; number < roles_.size(); ++number) {
     if (!below_counted[number]) continue;
     for (const std::uint32_t sub : subs[number]) families.unite(sub, number);
@@ -106,6 +108,12 @@ void Equalities::find_families() {
   }
 }
 
+bool Equalities::unite(std::uint32_t first, std::uint32_t second) {
+  if (all_equal_ || individuals_.find(first) == individuals_.find(second)) return false;
+  individuals_.unite(first, second);
+  return true;
+}
+
 void Equalities::close() {
   for (int round = 0; !all_equal_; ++round) {
     absl::flat_hash_map<std::pair<std::uint32_t, std::uint32_t>, Term> neighbours;
@@ -114,7 +122,7 @@ void Equalities::close() {
       if (!roles_[member.family].counted) continue;
       for (const auto [subject, object] : member.links) {
         const Term first = neighbours.try_emplace({member.family, component(subject)}, object).first->second;
-        if (individuals_.unite(index(first), index(object))) changed = true;
+        if (unite(index(first), index(object))) changed = true;
       }
     }
     if (!changed) return;

@@ -10,9 +10,10 @@
 #include <span>
 #include <vector>
 
-#include "datatypes/partition.hpp"
 #include "datatypes/polarity.hpp"
+#include "datatypes/sets.hpp"
 #include "owl/terms.hpp"
+#include "support/union_find.hpp"
 
 namespace sequoia::datatypes {
 
@@ -28,7 +29,7 @@ class Equalities {
   // The same for individuals that could be equal.
   std::uint32_t component(owl::Term individual) { return all_equal_ ? 0 : individuals_.find(index(individual)); }
   // Returns whether they were apart.
-  bool unite(std::uint32_t first, std::uint32_t second) { return !all_equal_ && individuals_.unite(first, second); }
+  bool unite(std::uint32_t first, std::uint32_t second);
   void unite_all() { all_equal_ = true; }
   // Draws the consequences of what was united.
   void close();
@@ -56,7 +57,7 @@ class Equalities {
   };
 
   const owl::Terms& terms_;
-  Partition individuals_;
+  UnionFind individuals_;
   bool all_equal_ = false;
   absl::flat_hash_map<owl::Term, std::uint32_t> numbers_;
   std::vector<Role> roles_;

@@ -1,7 +1,8 @@
 #include "datatypes/groups.hpp"
 
-#include "datatypes/partition.hpp"
+#include "datatypes/spread.hpp"
 #include "owl/signature.hpp"
+#include "support/union_find.hpp"
 
 namespace sequoia::datatypes {
 namespace {
@@ -37,7 +38,7 @@ Groups::Groups(owl::Terms& terms, std::span<const Term> axioms, const Polarity& 
 // Values meet under a property that watches them. One that only asks whether there is a value keeps its sub-properties
 // apart, so that dates and names need not share cells just because both are attributes.
 void Groups::connect(std::span<const Term> axioms, const Polarity& polarity) {
-  Partition partition(properties_.size());
+  UnionFind partition(properties_.size());
   std::vector<bool> watched(properties_.size());
   std::vector<Set> below(properties_.size());
   for (const Term expression : polarity.expressions()) {

@@ -33,10 +33,12 @@ ValueClasses::ValueClasses(Workspace& work, const Group& group, std::size_t name
   relate_unknown_ranges();
   unknowns_.check_ranges();
   // Without a restriction that calls for values, each one is asserted and so has its cell.
-  if (group.demand == 0) return;
+  if (group.demand > 0) place_values();
+}
 
-  const bool is_closed = work.shortcuts == Shortcuts::on && intersect_forced_sets();
-  for (std::uint32_t set = 0; set < (is_closed ? forced_.size() : forced_ranges_); ++set) {
+void ValueClasses::place_values() {
+  const bool is_closed = work_.shortcuts == Shortcuts::on && intersect_forced_sets();
+  for (std::uint32_t set = 0; set < forced_.size(); ++set) {
     if (!is_closed || generic_values(forced_[set]) < room_) split(forced_[set]);
   }
   std::erase_if(scarce_, [&](std::uint32_t cell) { return cells_.size(cell) >= room_; });
@@ -74,7 +76,7 @@ void ValueClasses::name_ranges() {
     const auto& [certain, possible] = cells_.extent(place);
     const bool is_forced = place == 0 || use.imposed || use.produced > 0;
     if (is_forced && possible.size() > 1) forced_.add(possible);
-    if (is_forced && possible.size() == 1) scarce_.push_back(possible[0]);
+    if (is_forced && possible.size() == 1 && group_.demand > 0) scarce_.push_back(possible[0]);
     if (use.tested && !certain.empty()) tested_.add(certain);
     if (cells_.extent(place).is_exact()) {
       range_classes_.push_back(class_of(certain));

@@ -41,6 +41,7 @@ class ValueClasses {
   owl::Term class_of(const Set& cells);
   void name_ranges();
   void relate_unknown_ranges();
+  void place_values();
   bool intersect_forced_sets();
   void add_inclusions();
   Count generic_values(const Set& cells) const;

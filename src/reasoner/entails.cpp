@@ -6,10 +6,10 @@
 #include <map>
 #include <set>
 
-#include "datatypes/partition.hpp"
 #include "owl/render.hpp"
 #include "reasoner/questions.hpp"
 #include "reasoner/reasoner.hpp"
+#include "support/union_find.hpp"
 
 namespace sequoia::reasoner {
 namespace {
@@ -69,7 +69,7 @@ std::vector<Term> open_axioms(const owl::Terms& terms, std::span<const Term> pre
 }
 
 Questions questions_for(owl::Terms& terms, std::span<const Term> axioms) {
-  datatypes::Partition linked(terms.size());
+  UnionFind linked(terms.size());
   for (const Term axiom : axioms) {
     for (const Term individual : anonymous_in(terms, axiom)) linked.unite(index(axiom), index(individual));
   }

@@ -86,7 +86,7 @@ Bound bound_in(Space space, const Value& limit, int inwards, bool inclusive) {
   return {limit.position, inclusive};
 }
 
-// Extended filtering, from RFC 4647.
+// Extended filtering, from RFC 4647. Any text that is no tag matches the same ranges as some tag does.
 std::optional<std::string> pattern_for_language(std::string_view range) {
   std::string pattern;
   for (std::size_t start = 0; start <= range.size();) {
@@ -94,7 +94,7 @@ std::optional<std::string> pattern_for_language(std::string_view range) {
     std::string subtag(range.substr(start, end - start));
     for (char& letter : subtag) letter |= 'a' - 'A';
     if (subtag == "*") {
-      if (start == 0) pattern = "[^\\-]+";
+      if (start == 0) pattern = "[^\\-]*";
     } else if (!subtag.empty() &&
                subtag.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789") == std::string::npos) {
       pattern.append(start == 0 ? "" : "(-[^\\-]{2,})*-").append(subtag);
@@ -103,7 +103,7 @@ std::optional<std::string> pattern_for_language(std::string_view range) {
     }
     start = end + 1;
   }
-  return pattern + "(-.*)?";
+  return pattern + R"((-[\s\S]*)?)";
 }
 
 }  // namespace

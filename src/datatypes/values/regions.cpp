@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "datatypes/sorted.hpp"
+#include "datatypes/sets.hpp"
 #include "datatypes/words/census.hpp"
 
 namespace sequoia::datatypes {

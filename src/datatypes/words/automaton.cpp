@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "datatypes/numbering.hpp"
-#include "datatypes/sorted.hpp"
+#include "datatypes/sets.hpp"
 
 namespace sequoia::datatypes {
 namespace {

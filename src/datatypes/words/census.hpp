@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "datatypes/count.hpp"
-#include "datatypes/sorted.hpp"
+#include "datatypes/sets.hpp"
 #include "datatypes/words/automaton.hpp"
 
 namespace sequoia::datatypes {

@@ -7,15 +7,11 @@
 #include <numeric>
 #include <vector>
 
+#include "support/sorted.hpp"
+
 namespace sequoia::datatypes {
 
 using Set = std::vector<std::uint32_t>;
-
-template <typename T>
-void sort_unique(std::vector<T>& items) {
-  std::sort(items.begin(), items.end());
-  items.erase(std::unique(items.begin(), items.end()), items.end());
-}
 
 inline Set all_below(std::size_t end) {
   Set result(end);
