@@ -3,7 +3,8 @@ project(sequoia VERSION 0.1.0 DESCRIPTION "A consequence-based OWL classifier" L
 
 option(SEQUOIA_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(SEQUOIA_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
-option(SEQUOIA_WERROR "Treat warnings as errors" ${PROJECT_IS_TOP_LEVEL})
+option(SEQUOIA_WERROR "Treat warnings as errors" OFF)
+option(SEQUOIA_PRECOMPILE "Precompile GoogleTest's headers, which clang-tidy then cannot read" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -27,28 +28,43 @@ if(SEQUOIA_SANITIZE)
 endif()
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
-list(FILTER library_sources EXCLUDE REGEX "/src/(cli|cli/batch|library)/[^/]*$")
+list(FILTER library_sources EXCLUDE REGEX "/src/(cli(/batch)?|library)/[^/]*$")
 add_library(sequoia_core STATIC ${library_sources})
 target_include_directories(sequoia_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>
                                                $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+
+# The page of `--format html` becomes a string literal.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS src/output/page.html)
+file(READ src/output/page.html page)
+file(CONFIGURE OUTPUT generated/output/page.html.inc CONTENT "R\"page(@page@)page\"\n" @ONLY)
+set_source_files_properties(src/output/html.cpp PROPERTIES INCLUDE_DIRECTORIES ${PROJECT_BINARY_DIR}/generated)
 
 file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 list(FILTER cli_sources EXCLUDE REGEX "/main\\.cpp$")
 find_package(Threads REQUIRED)
 add_library(sequoia_cli STATIC ${cli_sources})
+target_compile_definitions(sequoia_cli PUBLIC SEQUOIA_VERSION="${PROJECT_VERSION}")
 target_link_libraries(sequoia_cli PUBLIC sequoia_core Threads::Threads)
 
-if(EXISTS ${PROJECT_SOURCE_DIR}/src/reasoner/reasoner.cpp)
-  add_executable(sequoia src/cli/main.cpp)
-  target_compile_definitions(sequoia PRIVATE SEQUOIA_VERSION="${PROJECT_VERSION}")
-  target_link_libraries(sequoia PRIVATE sequoia_cli)
-endif()
+add_executable(sequoia src/cli/main.cpp)
+target_link_libraries(sequoia PRIVATE sequoia_cli)
+
+# Shared, so that a program which uses it needs none of our dependencies to build.
+add_library(sequoia_library SHARED src/library/sequoia.cpp)
+add_library(sequoia::sequoia ALIAS sequoia_library)
+set_target_properties(sequoia_library PROPERTIES OUTPUT_NAME sequoia EXPORT_NAME sequoia VERSION ${PROJECT_VERSION}
+                                                 SOVERSION ${PROJECT_VERSION_MAJOR})
+target_sources(sequoia_library PUBLIC FILE_SET HEADERS BASE_DIRS include FILES include/sequoia/sequoia.hpp)
+target_compile_features(sequoia_library PUBLIC cxx_std_17)
+target_link_libraries(sequoia_library PRIVATE sequoia_core)
 
 # One file for each dependency finds it and links it to the target that uses it.
 file(GLOB dependencies CONFIGURE_DEPENDS third_party/*.cmake)
 foreach(dependency IN LISTS dependencies)
   include(${dependency})
 endforeach()
+
+include(packaging/install.cmake)
 
 if(SEQUOIA_TESTS)
   enable_testing()

@@ -1,11 +1,20 @@
 find_package(GTest REQUIRED)
 
+# Test bodies are not hot, and optimising them would double the build time.
+add_library(test_settings INTERFACE)
+target_compile_options(test_settings INTERFACE -O0)
+target_compile_definitions(test_settings INTERFACE SEQUOIA_TEST_DIR="${CMAKE_CURRENT_SOURCE_DIR}"
+                                                   SEQUOIA_PROGRAM_DIR="$<TARGET_FILE_DIR:sequoia>")
+target_include_directories(test_settings INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(test_settings INTERFACE sequoia_core GTest::gmock)
+# A precompiled header fits only code that is compiled alike, and libraries and programs would differ in this.
+set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
+
 file(GLOB helper_sources CONFIGURE_DEPENDS helpers/*.cpp)
-if(helper_sources)
-  add_library(test_helpers STATIC ${helper_sources})
-  target_include_directories(test_helpers PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-  target_compile_definitions(test_helpers PRIVATE SEQUOIA_TEST_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
-  target_link_libraries(test_helpers PUBLIC sequoia_core PRIVATE cadical)
+add_library(test_helpers STATIC ${helper_sources})
+target_link_libraries(test_helpers PUBLIC test_settings PRIVATE cadical)
+if(SEQUOIA_PRECOMPILE)
+  target_precompile_headers(test_helpers PRIVATE <gmock/gmock.h> <algorithm> <filesystem> <fstream> <random> <span>)
 endif()
 
 # Each folder with *_test.cpp files is one program: tests/owl gives owl_tests.
@@ -15,13 +24,15 @@ list(REMOVE_DUPLICATES folders)
 foreach(folder IN LISTS folders)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(${folder}_tests ${sources})
-  # Test bodies are not hot, and optimising them would double the build time.
-  target_compile_options(${folder}_tests PRIVATE -O0)
-  target_compile_definitions(${folder}_tests PRIVATE SEQUOIA_TEST_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
-  target_link_libraries(${folder}_tests PRIVATE sequoia_core $<TARGET_NAME_IF_EXISTS:test_helpers> GTest::gmock
-                                                GTest::gtest_main)
+  target_link_libraries(${folder}_tests PRIVATE test_helpers GTest::gtest_main)
+  if(SEQUOIA_PRECOMPILE)
+    target_precompile_headers(${folder}_tests REUSE_FROM test_helpers)
+  endif()
   add_test(NAME ${folder} COMMAND ${folder}_tests --gtest_brief=1)
 endforeach()
+target_link_libraries(cli_tests PRIVATE sequoia_cli)
+add_dependencies(cli_tests sequoia)
+target_link_libraries(library_tests PRIVATE sequoia::sequoia)
 
 add_subdirectory(differential)
 

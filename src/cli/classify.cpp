@@ -1,17 +1,93 @@
+#include <fmt/core.h>
+
+#include "cli/class_lookup.hpp"
 #include "cli/session.hpp"
+#include "cli/words.hpp"
+#include "output/escape.hpp"
 #include "output/taxonomy_writers.hpp"
+#include "taxonomy/asserted.hpp"
+#include "taxonomy/subtree.hpp"
 
 namespace sequoia::cli {
+namespace {
+
+using taxonomy::Position;
+using taxonomy::Taxonomy;
+
+std::string write_taxonomy(std::string_view format, const output::TaxonomyView& view) {
+  if (format == "tree") return output::write_tree(view);
+  if (format == "tsv") return output::write_tsv(view);
+  if (format == "json") return output::write_json(view);
+  if (format == "turtle") return output::write_turtle(view);
+  if (format == "dot") return output::write_dot(view);
+  if (format == "html") return output::write_html(view);
+  return output::write_functional(view);
+}
+
+// Names the first few offenders. Each is a class, or a node if `whole_nodes`.
+std::string offenders(const output::TaxonomyView& view, std::span<const Position> positions, bool whole_nodes) {
+  constexpr std::size_t most_named = 20;
+  const output::Names names(view.taxonomy.iris(), view.labels);
+  std::string lines;
+  for (const Position& position : positions.first(std::min(positions.size(), most_named))) {
+    std::string line;
+    for (const Position member : whole_nodes ? view.taxonomy.members(position) : std::span(&position, 1)) {
+      line.append(line.empty() ? "  " : " = ").append(names.display(view.taxonomy.iri(member)));
+    }
+    lines += output::printable(line) + '\n';
+  }
+  if (positions.size() > most_named) lines += fmt::format("  and {} more\n", positions.size() - most_named);
+  return lines;
+}
+
+// Also says what fails them.
+bool passes_gates(Session& session, const owl::Ontology& ontology, const output::TaxonomyView& view) {
+  std::vector<Position> classes;
+  std::vector<Position> nodes;
+  if (session.settings().fails_on("unsatisfiable")) classes = view.taxonomy.unsatisfiable_classes();
+  if (session.settings().fails_on("equivalent")) {
+    nodes = taxonomy::unasserted_equivalences(view.taxonomy, ontology.terms, ontology.axioms);
+  }
+
+  Console& console = session.console();
+  if (!classes.empty()) {
+    console.error(counted(classes.size(), "class is", "classes are") +
+                  " unsatisfiable; 'sequoia explain FILE --unsatisfiable' shows why");
+    console.print(offenders(view, classes, false));
+  }
+  if (!nodes.empty()) {
+    console.error(counted(nodes.size(), "group of classes is", "groups of classes are") +
+                  " equivalent without being asserted so");
+    console.print(offenders(view, nodes, true));
+  }
+  return classes.empty() && nodes.empty();
+}
+
+}  // namespace
 
 Answer classify(Session& session) {
   const Settings& settings = session.settings();
-  owl::Ontology& ontology = session.load(settings.operands[0]);
+  owl::Ontology& ontology = session.load(settings.operands[0], settings.labels || settings.root);
+  const owl::Term root = settings.root ? find_class(ontology, *settings.root) : owl::thing;
   reasoner::Reasoner& reasoner = session.new_reasoner(ontology);
-  const taxonomy::Taxonomy& taxonomy = session.classify(ontology, reasoner);
-  const std::string incomplete = session.report_omissions(ontology, reasoner.omissions(), !taxonomy.is_consistent());
+  const Taxonomy& whole = session.classify(ontology, reasoner);
+  const std::string incomplete = session.report_omissions(ontology, reasoner.omissions(), !whole.is_consistent());
+
+  output::Labels labels;
+  if (settings.labels) labels.add(ontology.labels);
+  Status status = Status::inconsistent;
+  if (whole.is_consistent()) {
+    status = session.status_with(
+        incomplete, passes_gates(session, ontology, {whole, labels}) ? Status::done : Status::check_failed);
+  } else {
+    session.warn_of_inconsistency();
+  }
+
+  const bool narrowed = root != owl::thing && whole.is_consistent();
+  const Taxonomy& shown = narrowed ? session.reduce(ontology.terms, taxonomy::subtree(whole, root)) : whole;
+  const Position root_node = narrowed ? shown.node_of(root) : Taxonomy::top;
   const StageTimer timer(session.statistics(), writing_stage);
-  return {output::write_functional({taxonomy, {}, incomplete}),
-          taxonomy.is_consistent() ? session.status_with(incomplete) : Status::inconsistent};
+  return {write_taxonomy(settings.format, {shown, labels, incomplete, root_node, settings.labels}), status};
 }
 
 }  // namespace sequoia::cli

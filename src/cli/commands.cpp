@@ -22,6 +22,36 @@ constexpr Command table[] = {
      "pizza.owl --labels"},
     {"realize", "FILE", 1, 1, realize, "print the direct types of the individuals",
      "Prints a ClassAssertion for each most specific class of each named individual.", "wine.rdf"},
+    {"entails", "PREMISE CONCLUSION", 2, 2, entails, "say whether one ontology follows from another",
+     "Prints 'entailed' (status 0) if all logical axioms of CONCLUSION follow from PREMISE, and otherwise\n"
+     "'not entailed' (1), or 'unknown' (4) if what had to be left out could change the verdict.",
+     "pizza.owl expectations.ofn"},
+    {"explain", "FILE SUB SUPER", 1, 3, explain, "show the axioms behind a subsumption",
+     "Prints a minimal set of the ontology's axioms that makes SUB a subclass of SUPER; status 1 if it is\n"
+     "not one. A class is an IRI, a prefixed name, an OBO id, a local name or a label. With\n"
+     "--unsatisfiable or --inconsistent, give just the FILE.",
+     "pizza.owl Margherita VegetarianPizza\n"
+     "uberon.obo 'heart valve' UBERON:0000061 -o why.ofn\n"
+     "pizza.owl --unsatisfiable"},
+    {"diff", "OLD NEW", 2, 2, diff, "compare what two versions entail",
+     "Compares the inferred hierarchies of two ontologies or saved taxonomies by meaning: putting a class\n"
+     "between two others loses nothing. Status 0 if they are the same, 1 if not, and 3 if NEW is\n"
+     "inconsistent.",
+     "taxonomy.ofn edit.owl --labels\n"
+     "release.owl edit.owl --format markdown --fail-on lost,unsatisfiable"},
+    {"batch", "PATH...", 0, SIZE_MAX, batch, "classify many files, with a row for each",
+     "Classifies each file in a process of its own. A PATH is a file, a folder to search, or '-' for a\n"
+     "list on standard input. Status 1 if any file got no taxonomy.",
+     "ontologies/ --out-dir taxonomies --report report.csv --jobs 4 --timeout 5m\n"
+     "- --report report.jsonl --resume < files.txt",
+     true},
+    {"info", "FILE", 1, 1, info, "print the size and the logic",
+     "Prints the description logic of the ontology and counts its entities and axioms, without reasoning.",
+     "pizza.owl"},
+    {"clauses", "FILE", 1, 1, clauses, "print the DL-clauses",
+     "Prints the DL-clauses that the ontology is normalised to. They are for reading, and their form may\n"
+     "change between versions.",
+     "pizza.owl"},
 };
 
 }  // namespace

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -14,7 +15,7 @@ class Session;
 
 // A command prints nothing of its result itself, so a run that fails on the way leaves no part of one.
 struct Answer {
-  std::string text;
+  std::optional<std::string> text;  // Without one, not even an empty file is written.
   Status status = Status::done;
 };
 
@@ -27,6 +28,7 @@ struct Command {
   std::string_view summary;
   std::string_view details;
   std::string_view examples;  // One a line, without the leading "sequoia NAME".
+  bool has_workers = false;   // Then the limits apply to each of them, and not to this process.
 };
 
 std::span<const Command> commands();

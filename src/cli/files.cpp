@@ -16,13 +16,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// /dev/stdout and its kin may lead to a regular file, which the shell has open and which must not be replaced.
-bool is_stream(const std::string& path) {
-  std::error_code ignored;
-  return path.starts_with("/dev/std") || path.starts_with("/dev/fd/") || path.starts_with("/proc/self/fd/") ||
-         fs::is_other(fs::status(path, ignored));
-}
-
 // Replacing a link would cut it from its target, which need not exist yet.
 fs::path behind_links(fs::path path) {
   constexpr int most_links = 40;
@@ -106,8 +99,27 @@ void write_all(int descriptor, std::string_view text, const std::string& name) {
   }
 }
 
+// /dev/stdout and its kin may lead to a regular file, which the shell has open and which must not be replaced.
+bool is_stream(const std::string& path) {
+  std::error_code ignored;
+  return path == "-" || path.starts_with("/dev/std") || path.starts_with("/dev/fd/") ||
+         path.starts_with("/proc/self/fd/") || fs::is_other(fs::status(path, ignored));
+}
+
+void make_folders(const std::string& path) {
+  std::error_code error;
+  fs::create_directories(path, error);
+  if (error) throw UserError("cannot create " + path + ": " + error.message());
+}
+
+void check_distinct(const std::string& input, const std::string& output) {
+  std::error_code ignored;
+  if (!is_stream(output) && fs::equivalent(input, output, ignored))
+    throw UserError("the output would replace the input " + input);
+}
+
 void check_writable(const std::string& path) {
-  if (path == "-" || is_stream(path)) return;
+  if (is_stream(path)) return;
   const fs::path target = behind_links(path);
   std::error_code ignored;
   if (fs::is_directory(target, ignored)) throw UserError("cannot write " + path + ": it is a directory");

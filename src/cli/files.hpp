@@ -49,6 +49,14 @@ class BlockedSignals {
 std::string read_all(int descriptor, const std::string& name);
 void write_all(int descriptor, std::string_view text, const std::string& name);
 
+// Whether the path is "-", a device or a pipe, which is written to and never replaced.
+bool is_stream(const std::string& path);
+
+void make_folders(const std::string& path);
+
+// Refuses an output that is the input.
+void check_distinct(const std::string& input, const std::string& output);
+
 // Fails now if write_file would, as far as that can be known, rather than after an hour of reasoning.
 void check_writable(const std::string& path);
 

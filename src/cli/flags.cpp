@@ -61,11 +61,11 @@ constexpr Flag table[] = {
      enable<&Settings::unsatisfiable>},
     {"inconsistent", "explain", "", "", "explain why the ontology is inconsistent", enable<&Settings::inconsistent>},
     {"out-dir", "batch", "DIR", "", "save each taxonomy under DIR", store<&Settings::out_dir>},
-    {"report", "batch", "FILE", "", "write the rows to FILE: CSV, or JSON Lines if it ends in .jsonl or .ndjson",
+    {"report", "batch", "FILE", "", "write the rows to FILE: CSV, or JSON Lines if it ends in .jsonl",
      store<&Settings::report>},
     {"jobs", "batch", "N", "", "classify N files at a time (default 1; 0 is one for each processor)", set_jobs, 'j'},
     {"resume", "batch", "", "", "keep the rows of the report whose files have not changed", enable<&Settings::resume>},
-    {"strict", reasoning, "", "", "give status 4 if the answer may be incomplete", enable<&Settings::strict>},
+    {"strict", "", "", "", "give status 4 if the answer may be incomplete", enable<&Settings::strict>},
 
     {"input-format", "", "SYNTAX", syntaxes, "detected from the content by default",
      [](Settings& settings, Value value) { settings.load.format = choice<syntax::Format>(syntaxes, value); }},

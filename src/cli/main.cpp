@@ -1,14 +1,15 @@
 #include <sys/resource.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <csignal>
 #include <cstdlib>
-#include <filesystem>
 
 #include "cli/arguments.hpp"
 #include "cli/files.hpp"
 #include "cli/help.hpp"
 #include "cli/session.hpp"
+#include "output/escape.hpp"
 
 namespace sequoia::cli {
 namespace {
@@ -23,15 +24,10 @@ void widen_stack() {
   setrlimit(RLIMIT_STACK, &limit);
 }
 
-void check_output(const Settings& settings) {
-  if (settings.output == "-") return;
-  check_writable(settings.output);
-  for (const std::string& operand : settings.operands) {
-    std::error_code ignored;
-    if (std::filesystem::equivalent(operand, settings.output, ignored)) {
-      throw UserError("the output would replace the input " + operand);
-    }
-  }
+void deliver(const std::string& text, const std::string& destination) {
+  if (destination == "-" && isatty(STDOUT_FILENO) == 1)
+    return write_file(destination, output::without_c1_controls(text));
+  write_file(destination, text);
 }
 
 [[noreturn]] void end_with(Status status) { std::_Exit(static_cast<int>(status)); }
@@ -45,12 +41,14 @@ void check_output(const Settings& settings) {
     end_with(Status::done);
   }
 
-  check_output(settings);
+  check_writable(settings.output);
+  for (const std::string& operand : settings.operands) check_distinct(operand, settings.output);
   Session session(settings);
-  const Answer answer = session.run(invocation.command->run);
-  {
+  const Command& command = *invocation.command;
+  const Answer answer = command.has_workers ? command.run(session) : session.run(command.run);
+  if (answer.text) {
     const StageTimer timer(session.statistics(), writing_stage);
-    write_file(settings.output, answer.text);
+    deliver(*answer.text, settings.output);
   }
   session.print_statistics();
   end_with(answer.status);

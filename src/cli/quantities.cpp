@@ -1,7 +1,6 @@
 #include "cli/quantities.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <charconv>
 #include <cmath>
 #include <span>
@@ -26,8 +25,7 @@ double parse_quantity(std::string_view text, std::span<const Unit> units, std::s
   double amount = 0;
   const char* const end = text.data() + text.size();
   const auto [rest, error] = std::from_chars(text.data(), end, amount);
-  std::string suffix(rest, end);
-  for (char& letter : suffix) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+  const std::string suffix = lower_case({rest, end});
   if (error == std::errc() && std::isfinite(amount) && amount > 0) {
     for (const Unit& unit : units) {
       if (suffix.empty() || lists(unit.spellings, suffix)) return amount * unit.factor;

@@ -10,6 +10,7 @@ Answer realize(Session& session) {
   const taxonomy::Taxonomy& taxonomy = session.classify(ontology, reasoner);
   if (!taxonomy.is_consistent()) {
     session.report_omissions(ontology, reasoner.omissions(), true);
+    session.warn_of_inconsistency();
     return {std::string(output::inconsistency_line), Status::inconsistent};
   }
   const std::vector<reasoner::Types> types = reasoner.types();

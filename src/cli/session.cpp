@@ -4,8 +4,10 @@
 
 #include <new>
 
+#include "cli/files.hpp"
 #include "cli/quantities.hpp"
 #include "output/incomplete.hpp"
+#include "owl/sriq.hpp"
 #include "syntax/load.hpp"
 
 namespace sequoia::cli {
@@ -31,7 +33,7 @@ reasoner::Options Session::reasoner_options() {
   return options;
 }
 
-Answer Session::run(Answer (*command)(Session&)) {
+Answer Session::run(const std::function<Answer(Session&)>& command) {
   progress_.begin(reading_stage);
   watchdog_.emplace(settings_, progress_, console_);
   try {
@@ -61,6 +63,7 @@ void Session::load_into(owl::Ontology& ontology, const std::string& path, bool l
   syntax::LoadOptions options = settings_.load;
   options.labels = labels;
   syntax::load(path, options, ontology);
+  for (const std::string& imported : ontology.imported_files) check_distinct(imported, settings_.output);
   for (const std::string& warning : ontology.warnings) console_.warn(warning);
   ontology.warnings.clear();
 }
@@ -68,6 +71,7 @@ void Session::load_into(owl::Ontology& ontology, const std::string& path, bool l
 owl::Ontology& Session::load(const std::string& path, bool labels) {
   owl::Ontology& ontology = new_ontology();
   load_into(ontology, path, labels);
+  if (settings_.sriq) ontology.axioms = owl::reduce_to_sriq(ontology.terms, ontology.axioms);
   return ontology;
 }
 

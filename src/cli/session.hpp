@@ -1,6 +1,7 @@
 // What the commands share in one run: loading, reasoners, warnings and statistics.
 #pragma once
 
+#include <functional>
 #include <list>
 #include <optional>
 #include <string>
@@ -29,9 +30,7 @@ class Session {
   reasoner::Options reasoner_options();
 
   // Runs a command under the limits.
-  Answer run(Answer (*command)(Session&));
-  // For a command that applies the limits to its parts instead.
-  void lift_limits() { watchdog_.reset(); }
+  Answer run(const std::function<Answer(Session&)>& command);
   void print_statistics();
 
   owl::Ontology& new_ontology() { return ontologies_.emplace_back(); }
@@ -46,6 +45,9 @@ class Session {
   // Warns of all that reading and reasoning left out, and gives the reason for the mark on the answer. That is empty if
   // nothing was left out, or if the answer is `certain` all the same.
   std::string report_omissions(const owl::Ontology& ontology, const owl::Omissions& reasoning, bool certain = false);
+  void warn_of_inconsistency() {
+    console_.warn("the ontology is inconsistent; 'sequoia explain FILE --inconsistent' shows why");
+  }
   // The status of an answer with such a mark, whose status would otherwise be `usual`.
   Status status_with(const std::string& incomplete, Status usual = Status::done) const {
     return settings_.strict && !incomplete.empty() ? Status::incomplete : usual;

@@ -41,7 +41,7 @@ struct Settings {
   bool inconsistent = false;
 
   std::string out_dir;
-  std::string report;
+  std::string report = "-";
   unsigned jobs = 1;
   bool resume = false;
 

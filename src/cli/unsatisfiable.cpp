@@ -13,6 +13,7 @@ Answer unsatisfiable(Session& session) {
   reasoner::Reasoner& reasoner = session.new_reasoner(ontology);
   if (!reasoner.is_consistent()) {
     session.report_omissions(ontology, reasoner.omissions(), true);
+    session.warn_of_inconsistency();
     return {"owl:Thing\n", Status::inconsistent};
   }
 

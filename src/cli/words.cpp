@@ -1,6 +1,7 @@
 #include "cli/words.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <numeric>
 
 namespace sequoia::cli {
@@ -28,6 +29,12 @@ std::string alternatives(std::string_view list) {
     text += words[at];
   }
   return text;
+}
+
+std::string lower_case(std::string_view text) {
+  std::string result(text);
+  for (char& letter : result) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+  return result;
 }
 
 std::string counted(std::size_t count, std::string_view one, std::string_view many) {

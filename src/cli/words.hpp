@@ -17,6 +17,9 @@ bool lists(std::string_view list, std::string_view word);
 // "a, b or c" for "a|b|c".
 std::string alternatives(std::string_view list);
 
+// Of the ASCII letters only.
+std::string lower_case(std::string_view text);
+
 // "1 class", "2 classes".
 std::string counted(std::size_t count, std::string_view one, std::string_view many);
 

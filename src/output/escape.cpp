@@ -70,6 +70,12 @@ std::string printable(std::string_view text) {
   });
 }
 
+std::string without_c1_controls(std::string_view text) {
+  return respell(text, [](Character character) -> std::string {
+    return character.code >= 0x80 && character.code <= 0x9F ? control_escape(character.code) : "";
+  });
+}
+
 std::string json_string(std::string_view text) {
   const auto spell = [](Character character) -> std::string {
     if (character.code == malformed) return "\\uFFFD";
@@ -86,10 +92,8 @@ std::string quoted(std::string_view text) {
   return '"' + respell(printable(text), spell) + '"';
 }
 
-std::string html_text(std::string_view text) {
-  return respell(printable(text), [](Character character) -> std::string {
-    return is_one_of(character.code, "<>&\"'") ? fmt::format("&#{};", character.code) : "";
-  });
+std::string dot_string(std::string_view text) {
+  return respell(quoted(text), [](Character character) -> std::string { return character.code == '&' ? "&amp;" : ""; });
 }
 
 std::string markdown_code(std::string_view text) {

@@ -10,13 +10,17 @@ namespace sequoia::output {
 // or \uXXXX, and a byte that is not UTF-8 becomes \xXX.
 std::string printable(std::string_view text);
 
+// Only the controls U+0080 to U+009F, which a lenient reader lets into an IRI and some terminals obey, become \uXXXX.
+std::string without_c1_controls(std::string_view text);
+
 // With quotes. It is also a valid string in Turtle, and safe inside an HTML script element.
 std::string json_string(std::string_view text);
 
-// With quotes, for the functional syntax and DOT, which escape only quotes and backslashes.
+// With quotes, for the functional syntax, which escapes only quotes and backslashes.
 std::string quoted(std::string_view text);
 
-std::string html_text(std::string_view text);
+// With quotes. Graphviz also expands HTML entities.
+std::string dot_string(std::string_view text);
 
 // A code span, in which not even a mention or a bare link is active.
 std::string markdown_code(std::string_view text);

@@ -52,7 +52,7 @@ void append_axioms(std::string& out, const Taxonomy& taxonomy, const Labels& lab
   constexpr Position first = Taxonomy::top + 1;
   out.reserve(out.size() + size_bound(taxonomy));
   for (Position position = first; position < taxonomy.size(); ++position) {
-    if (const owl::Label* label = labels.find(taxonomy.iri(position))) append_label(out, *label);
+    if (const owl::Label* label = labels.find(taxonomy.iri(position))) out += label_line(*label);
   }
   for (Position position = first; position < taxonomy.size(); ++position) {
     out.append("Declaration(Class(<").append(taxonomy.iri(position)).append(">))\n");
@@ -85,10 +85,9 @@ std::string language_suffix(const owl::Label& label) {
   return valid ? '@' + tag : "";
 }
 
-void append_label(std::string& out, const owl::Label& label) {
-  out += "AnnotationAssertion(<http://www.w3.org/2000/01/rdf-schema#label> <";
-  out += label.iri;
-  out.append("> ").append(quoted(label.text)).append(language_suffix(label)).append(")\n");
+std::string label_line(const owl::Label& label) {
+  return "AnnotationAssertion(<http://www.w3.org/2000/01/rdf-schema#label> <" + label.iri + "> " +
+         output::quoted(label.text) + language_suffix(label) + ")\n";
 }
 
 std::string write_functional(const TaxonomyView& view) {

@@ -16,7 +16,7 @@ inline constexpr std::string_view inconsistency_line = "SubClassOf(owl:Thing owl
 void append_class(std::string& out, const taxonomy::Taxonomy& taxonomy, taxonomy::Position position);
 
 // A line that gives the label.
-void append_label(std::string& out, const owl::Label& label);
+std::string label_line(const owl::Label& label);
 
 // "@en", or nothing if the tag is absent or malformed.
 std::string language_suffix(const owl::Label& label);

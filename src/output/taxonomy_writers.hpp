@@ -13,7 +13,7 @@ struct TaxonomyView {
   const taxonomy::Taxonomy& taxonomy;
   const Labels& labels;                               // Empty unless they are wanted.
   std::string_view incomplete = {};                   // The reason, if it is.
-  taxonomy::Position root = taxonomy::Taxonomy::top;  // The node at which a drawing starts.
+  taxonomy::Position root = taxonomy::Taxonomy::top;  // Where a drawing starts; `nowhere` for owl:Nothing.
   bool label_columns = false;
 };
 

@@ -17,8 +17,7 @@ class DirectTypes {
   std::span<const Position> among(std::span<const owl::Term> classes) {
     nodes_.assign(1, Taxonomy::top);
     for (const owl::Term term : classes) {
-      const Position position = taxonomy_.find(term);
-      if (position != nowhere && taxonomy_.is_satisfiable(position)) nodes_.push_back(taxonomy_.node_of(position));
+      if (const Position node = taxonomy_.node_of(term); node != nowhere) nodes_.push_back(node);
     }
     ancestry_.keep_lowest(nodes_);
     return nodes_;

@@ -60,15 +60,33 @@ class ClosedReduction {
     }
     take(lowest, position);
 
-    rest_.clear();
-    for (const Position subsumer : row) {
-      if (struck_for_[subsumer] != position) rest_.push_back(subsumer);
+    rest_.resize(row.size());
+    keep_unstruck(row, position);
+    take_rest(position);
+  }
+
+  // Most classes have few parents, and a scan for each is cheaper than a sort.
+  void take_rest(Position position) {
+    constexpr std::size_t most_scans = 8;
+    const auto lower = [&](Position left, Position right) { return lengths_[left] > lengths_[right]; };
+    while (!rest_.empty() && parents_.size() < most_scans) {
+      take(*std::min_element(rest_.begin(), rest_.end(), lower), position);
+      keep_unstruck(rest_, position);
     }
-    std::sort(rest_.begin(), rest_.end(),
-              [&](Position left, Position right) { return lengths_[left] > lengths_[right]; });
+    std::sort(rest_.begin(), rest_.end(), lower);
     for (const Position subsumer : rest_) {
       if (struck_for_[subsumer] != position) take(subsumer, position);
     }
+  }
+
+  // Into rest_, which has room for them all. There is no branch, because it could not be predicted.
+  void keep_unstruck(std::span<const Position> subsumers, Position position) {
+    std::size_t kept = 0;
+    for (const Position subsumer : subsumers) {
+      rest_[kept] = subsumer;
+      kept += struck_for_[subsumer] != position ? 1 : 0;
+    }
+    rest_.resize(kept);
   }
 
   void take(Position parent, Position position) {

@@ -19,8 +19,7 @@ std::vector<bool> classes_under(const Taxonomy& taxonomy, Position node) {
 }  // namespace
 
 Subsumptions subtree(const Taxonomy& taxonomy, owl::Term root) {
-  const Position root_node = root == owl::nothing ? nowhere : taxonomy.node_of(taxonomy.find(root));
-  const std::vector<bool> under = classes_under(taxonomy, root_node);
+  const std::vector<bool> under = classes_under(taxonomy, taxonomy.node_of(root));
 
   Subsumptions result;
   result.closed = false;

@@ -38,6 +38,8 @@ class Taxonomy {
   bool is_node(Position position) const { return nodes_[position] == position; }
   // `nowhere` for an unsatisfiable class.
   Position node_of(Position position) const { return nodes_[position]; }
+  // Also `nowhere` for a class that it does not have, such as owl:Nothing.
+  Position node_of(owl::Term term) const { return find(term) == nowhere ? nowhere : nodes_[find(term)]; }
   // Without owl:Thing.
   std::vector<Position> unsatisfiable_classes() const;
 

@@ -1,0 +1,146 @@
+#include "cli/batch/worker.hpp"
+
+#include <fmt/core.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <cstdlib>
+#include <cstring>
+#include <filesystem>
+
+#include "cli/batch/digest.hpp"
+#include "cli/batch/fingerprint.hpp"
+#include "cli/session.hpp"
+#include "cli/words.hpp"
+#include "output/escape.hpp"
+#include "output/summary.hpp"
+#include "output/taxonomy_writers.hpp"
+
+namespace sequoia::cli {
+namespace {
+
+std::string spelled_seconds(const Stopwatch& stopwatch) { return fmt::format("{:.3f}", stopwatch.seconds()); }
+
+// Until the parent completes it, the fingerprint of a notice is the digest of the inputs.
+[[noreturn]] void classify_and_exit(const Job& job, Settings settings, int notices) {
+  Row row;
+  const auto notify = [&] { write_all(notices, format_row(row, RowFormat::csv), "a row"); };
+  const std::string file_digest = digest_of_file(job.input);
+  row.fingerprint = digest_with_imports(file_digest, row);
+  notify();
+
+  settings.quiet = true;
+  Session session(std::move(settings));
+  const Stopwatch stopwatch;
+  const Answer answer = session.run([&](Session&) -> Answer {
+    owl::Ontology& ontology = session.load(job.input);
+    row.classes = std::to_string(output::class_count(ontology));
+    row.axioms = std::to_string(output::logical_axiom_count(ontology));
+    for (const std::string& path : ontology.imported_files)
+      row.imports += (row.imports.empty() ? "" : "|") + output::printable(path);
+    row.fingerprint = digest_with_imports(file_digest, row);
+    notify();
+
+    reasoner::Reasoner& reasoner = session.new_reasoner(ontology);
+    const taxonomy::Taxonomy& taxonomy = session.classify(ontology, reasoner);
+    row.detail = session.report_omissions(ontology, reasoner.omissions(), !taxonomy.is_consistent());
+    row.outcome = !taxonomy.is_consistent() ? outcome::inconsistent
+                  : row.detail.empty()      ? outcome::ok
+                                            : outcome::incomplete;
+    return {output::write_functional({taxonomy, {}, row.detail})};
+  });
+  row.seconds = spelled_seconds(stopwatch);
+
+  const std::string_view text = answer.text ? *answer.text : std::string_view();
+  if (!job.output.empty()) {
+    make_folders(std::filesystem::path(job.output).parent_path());
+    write_file(job.output, text);
+  }
+  row.taxonomy_sha256 = digest_of_text(text);
+  row.output = output::printable(job.output);
+  notify();
+  std::_Exit(static_cast<int>(Status::done));
+}
+
+// SIGTERM ends a worker, but waits for a file that is being written. It also comes when the parent dies.
+void die_with(pid_t parent) {
+  std::signal(SIGTERM, SIG_DFL);
+  sigset_t none;
+  sigemptyset(&none);
+  pthread_sigmask(SIG_SETMASK, &none, nullptr);
+  prctl(PR_SET_PDEATHSIG, SIGTERM);
+  if (getppid() != parent) std::raise(SIGTERM);
+}
+
+std::string last_line(const Descriptor& file) {
+  lseek(file.get(), 0, SEEK_SET);
+  const std::string text = read_all(file.get(), "the result of a worker");
+  const std::vector<std::string_view> lines = split(text, '\n');
+  return lines.empty() ? "" : std::string(lines.back());
+}
+
+Descriptor scratch_file() { return {memfd_create("sequoia", MFD_CLOEXEC), "cannot start a worker"}; }
+
+}  // namespace
+
+Worker::Worker(const Job& job, const Settings& settings)
+    : job_(job), settings_(settings), notices_(scratch_file()), messages_(scratch_file()) {
+  const pid_t parent = getpid();
+  process_ = fork();
+  if (process_ < 0) throw_system_error("cannot start a worker");
+  if (process_ > 0) return;
+
+  dup2(messages_.get(), STDERR_FILENO);
+  die_with(parent);
+  try {
+    classify_and_exit(job, settings, notices_.get());
+  } catch (...) {
+    Console console;
+    std::_Exit(static_cast<int>(report_exception(console)));
+  }
+}
+
+Worker::~Worker() {
+  if (process_ <= 0) return;
+  kill(process_, SIGTERM);
+  kill(process_, SIGCONT);
+  waitpid(process_, nullptr, 0);
+}
+
+std::optional<Row> Worker::collect() {
+  int status = 0;
+  rusage usage{};
+  if (wait4(process_, &status, WNOHANG, &usage) != process_) return {};
+  process_ = 0;
+
+  Row row = parse_row(last_line(notices_), RowFormat::csv).value_or(Row{});
+  row.file = output::printable(job_.input);
+  row.peak_memory_mb = fmt::format("{:.1f}", static_cast<double>(usage.ru_maxrss) / 1024);
+  if (!row.has_taxonomy()) explain_failure(row, status);
+  row.fingerprint = fingerprint(row.fingerprint, row, settings_);
+  return row;
+}
+
+void Worker::explain_failure(Row& row, int status) const {
+  constexpr std::string_view prefix = "sequoia: error: ";
+  std::string message = output::printable(last_line(messages_));
+  const bool is_reported = WIFEXITED(status) && message.starts_with(prefix);
+  if (is_reported) message.erase(0, prefix.size());
+
+  row.seconds = spelled_seconds(stopwatch_);
+  row.detail = WIFSIGNALED(status)
+                   ? fmt::format("ended by signal {} ({})", WTERMSIG(status), strsignal(WTERMSIG(status)))
+                   : message;
+  if (!is_reported) {
+    row.outcome = outcome::crash;
+  } else if (WEXITSTATUS(status) == static_cast<int>(Status::limit_reached)) {
+    row.outcome = message.starts_with(out_of_time) ? outcome::timeout : outcome::memory;
+  } else {
+    row.outcome = outcome::error;
+  }
+}
+
+}  // namespace sequoia::cli

@@ -1,0 +1,90 @@
+#include "output/axioms.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "output/escape.hpp"
+#include "output/functional.hpp"
+#include "owl/render.hpp"
+#include "owl/signature.hpp"
+
+namespace sequoia::output {
+namespace {
+
+using owl::Term;
+
+std::vector<std::string_view> entity_iris(const owl::Terms& terms) {
+  std::vector<std::string_view> iris;
+  for (std::uint32_t position = 0; position < terms.size(); ++position) {
+    const auto term = id_at<Term>(position);
+    if (owl::is_entity(terms.kind(term))) iris.push_back(terms.text(term));
+  }
+  return iris;
+}
+
+bool is_built_in(std::string_view iri) {
+  return iri.starts_with("http://www.w3.org/2002/07/owl#") || iri.starts_with("http://www.w3.org/2001/XMLSchema#") ||
+         iri.starts_with("http://www.w3.org/2000/01/rdf-schema#") ||
+         iri.starts_with("http://www.w3.org/1999/02/22-rdf-syntax-ns#");
+}
+
+}  // namespace
+
+ReadableTerms::ReadableTerms(const owl::Ontology& ontology)
+    : terms_(ontology.terms), names_(entity_iris(terms_), labels_) {
+  labels_.add(ontology.labels);
+}
+
+// The first entity to use a label keeps it, and any other shows its identifier as well.
+std::string ReadableTerms::name(Term entity) {
+  const std::string_view iri = terms_.text(entity);
+  const std::string_view identifier = names_.identifier(iri);
+  const std::string_view label = labels_.text(iri);
+  if (label.empty() || label == identifier || is_built_in(iri)) {
+    return identifier == iri ? fmt::format("<{}>", iri) : std::string(identifier);
+  }
+  std::string spelled = fmt::format("'{}'", label);
+  while (used_.emplace(spelled, iri).first->second != iri) spelled += fmt::format("[{}]", identifier);
+  return spelled;
+}
+
+std::string ReadableTerms::spell(Term term) {
+  return printable(owl::render(terms_, term, [this](Term entity) { return name(entity); }));
+}
+
+std::string ReadableTerms::list(std::span<const Term> axioms) {
+  std::string out;
+  for (const Term axiom : axioms) out += fmt::format("  {}\n", spell(axiom));
+  return out;
+}
+
+std::string ReadableTerms::key() const {
+  std::string out = used_.empty() ? "" : "\nwhere\n";
+  for (const auto& [label, iri] : used_) out += printable(fmt::format("  {} is <{}>", label, iri)) + '\n';
+  return out;
+}
+
+std::string write_ontology(const owl::Ontology& source, std::span<const Term> axioms) {
+  const owl::Terms& terms = source.terms;
+  Labels labels;
+  labels.add(source.labels);
+
+  std::set<std::string> preamble;
+  const std::vector<bool> occurs = owl::occurring_terms(terms, axioms);
+  for (std::uint32_t position = 0; position < terms.size(); ++position) {
+    const auto term = id_at<Term>(position);
+    if (!occurs[position] || !owl::is_entity(terms.kind(term)) || is_built_in(terms.text(term))) continue;
+    preamble.insert(fmt::format("Declaration({}(<{}>))\n", owl::name_of(terms.kind(term)), terms.text(term)));
+    if (const owl::Label* label = labels.find(terms.text(term))) preamble.insert(label_line(*label));
+  }
+
+  std::string out(functional_header);
+  for (const std::string& line : preamble) out += line;
+  for (const Term axiom : axioms) {
+    if (owl::is_axiom(terms.kind(axiom))) out += owl::render(terms, axiom) + '\n';
+  }
+  return out + ")\n";
+}
+
+}  // namespace sequoia::output
