@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cerrno>
 #include <charconv>
 #include <cstdio>
 #include <cstring>
@@ -27,6 +28,7 @@ struct Redland : SharedLibrary {
   SEQUOIA_LIBRARY_FUNCTION(librdf_new_world);
   SEQUOIA_LIBRARY_FUNCTION(librdf_free_world);
   SEQUOIA_LIBRARY_FUNCTION(librdf_world_set_raptor);
+  SEQUOIA_LIBRARY_FUNCTION(librdf_world_set_logger);
   SEQUOIA_LIBRARY_FUNCTION(librdf_world_open);
   SEQUOIA_LIBRARY_FUNCTION(librdf_new_uri);
   SEQUOIA_LIBRARY_FUNCTION(librdf_free_uri);
@@ -93,6 +95,7 @@ class RedlandParser::Session {
         base_(own(api_.librdf_new_uri(world_.get(), as_bytes("x-unused:/")), api_.librdf_free_uri)) {}
 
   void parse(const std::string& piece, std::size_t first_line, const std::function<void(const RawTriple&)>& take) {
+    errno = 0;
     const File file(piece.size() > longest_string ? fmemopen(const_cast<char*>(piece.data()), piece.size(), "r")
                                                   : nullptr);
     const Handle<librdf_stream> stream(
@@ -107,7 +110,7 @@ class RedlandParser::Session {
     }
     hand_over(take);
     // After an error, a stream ends like any other, with triples missing.
-    if (out_of_memory_) throw std::bad_alloc();
+    if (out_of_memory_ || (!stream && errno == ENOMEM)) throw std::bad_alloc();
     if (!stream || error_[0] != '\0' || (file && std::feof(file.get()) == 0)) {
       throw InputError(name_, first_line + std::max(error_line_, 1) - 1,
                        error_[0] != '\0' ? readable(error_.data()) : "the RDF cannot be parsed");
@@ -131,6 +134,7 @@ class RedlandParser::Session {
     Handle<librdf_world> world = own(api_.librdf_new_world(), api_.librdf_free_world);
     api_.librdf_world_set_raptor(world.get(), raptor_.get());
     api_.librdf_world_open(world.get());
+    api_.librdf_world_set_logger(world.get(), this, log_from_librdf);
     api_.raptor_world_set_log_handler(raptor_.get(), this, log);
     api_.raptor_world_set_generate_bnodeid_handler(raptor_.get(), this, label_blank_node);
     return world;
@@ -140,9 +144,15 @@ class RedlandParser::Session {
   static void log(void* data, raptor_log_message* message) {
     Session& self = *static_cast<Session*>(data);
     if (message->level < RAPTOR_LOG_LEVEL_ERROR) return;
-    self.out_of_memory_ |= message->level == RAPTOR_LOG_LEVEL_FATAL && std::strstr(message->text, "memory") != nullptr;
+    self.out_of_memory_ |= errno == ENOMEM;
     if (self.error_[0] == '\0') std::snprintf(self.error_.data(), self.error_.size(), "%s", message->text);
     if (self.error_line_ <= 0 && message->locator != nullptr) self.error_line_ = message->locator->line;
+  }
+
+  // librdf itself complains only when it cannot allocate a triple, and then goes on without it.
+  static int log_from_librdf(void* data, librdf_log_message* message) {
+    static_cast<Session*>(data)->out_of_memory_ |= message->level >= LIBRDF_LOG_FATAL;
+    return 1;
   }
 
   // Raptor's own labels, genid1 and so on, collide with those that the OWL API writes into files. Ours must be XML
