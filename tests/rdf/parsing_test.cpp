@@ -140,6 +140,15 @@ TEST(RdfXml, RefusesEntitiesThatExplode) {
   EXPECT_EQ(refusal_with(1000, "&e{0};"), "accepted");
 }
 
+TEST(RdfXml, RefusesEntitiesThatMultiplyElements) {
+  const std::string doctype = "<!DOCTYPE r [<!ENTITY many '" + repeated("<rdfs:comment/>", 1000) + "'>]>";
+  const auto refusal_with = [&](std::size_t copies) {
+    return refusal(read_rdfxml, doctype + rdfxml("<A>" + repeated("&many;", copies) + "</A>"));
+  };
+  EXPECT_EQ(refusal_with(10), "accepted");
+  EXPECT_THAT(refusal_with(200), HasSubstr("more elements and attributes than"));
+}
+
 TEST(RdfXml, NamesTheLineOfAFaultInAnyPiece) {
   const std::string padding =
       repeated("<owl:Class rdf:about='A'>\n<rdfs:comment>x\ny</rdfs:comment></owl:Class>\n", 2000);

@@ -39,7 +39,10 @@ struct XmlParser::Callbacks {
   }
 
   static void start(void* data, const char* name, const char** attributes) {
-    guard(data, [=](XmlParser& self) { self.start_element(name, attributes); });
+    guard(data, [=](XmlParser& self) {
+      self.count_markup(attributes);
+      self.start_element(name, attributes);
+    });
   }
   static void end(void* data, const char* name) {
     guard(data, [=](XmlParser& self) { self.end_element(name); });
@@ -108,6 +111,14 @@ const char* XmlParser::find_attribute(Attributes attributes, std::string_view na
     if (name == attributes[0]) return attributes[1];
   }
   return nullptr;
+}
+
+// Markup costs a reader far more than text does. Written out, each element and attribute takes at least four bytes.
+void XmlParser::count_markup(Attributes attributes) {
+  for (++markup_; *attributes != nullptr; attributes += 2) ++markup_;
+  if (markup_ <= document_.text.size() / 4 + markup_allowance) return;
+  fail(fmt::format("entities expand past the limit ({} more elements and attributes than the file has room for)",
+                   markup_allowance));
 }
 
 std::size_t XmlParser::line() const { return XML_GetCurrentLineNumber(parser_.get()) + skipped_lines_; }

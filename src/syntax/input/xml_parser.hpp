@@ -16,6 +16,7 @@ namespace sequoia::syntax {
 // Text that comes from entities may pass the allowance only within the ratio to the text of the file itself.
 inline constexpr std::size_t entity_expansion_allowance = std::size_t{32} << 20;
 inline constexpr std::size_t max_entity_expansion_ratio = 20;
+inline constexpr std::size_t markup_allowance = 100000;
 // Bounds how deep entities can nest, and so Expat's recursion.
 inline constexpr std::size_t max_nested_entities = 1000;
 
@@ -54,6 +55,7 @@ class XmlParser {
  private:
   struct Callbacks;
 
+  void count_markup(Attributes attributes);
   void feed(std::string_view text, bool last);
   [[noreturn]] void report_error() const;
 
@@ -61,6 +63,7 @@ class XmlParser {
   std::unique_ptr<XML_ParserStruct, void (*)(XML_ParserStruct*)> parser_;
   std::size_t skipped_lines_ = 0;
   std::size_t nested_entities_ = 0;
+  std::size_t markup_ = 0;
   bool stopped_ = false;
   std::exception_ptr failure_;
 };

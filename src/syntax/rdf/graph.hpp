@@ -19,7 +19,7 @@ struct Triple {
   Node predicate;
   Node object;
 
-  auto operator<=>(const Triple&) const = default;
+  auto operator<=>(const Triple&) const = default;  // NOLINT(modernize-use-nullptr): clang-tidy 14 misreads it
 };
 
 // A set of these. A node may be several things at once.
