@@ -168,11 +168,8 @@ class KeyLowering {
         if (key.columns[column].data == nullptr) choices[column] = individuals_in(choices[column]);
       }
       if (!spend(product_size(choices))) return work_.omit("key with too many combinations of values", key.axiom);
-      const Term hub = hub_of(component);
-      for_each_tuple(choices, [&](const Set& tuple) {
-        const Term bound = terms_.make(Kind::ObjectMaxCardinality, {terms_.number(1), sharer_, class_of(key, tuple)});
-        work_.add(Kind::ClassAssertion, {bound, hub});
-      });
+      for (const Term member : members) work_.add(Kind::ClassAssertion, {named_class_, member});
+      for_each_tuple(choices, [&](const Set& tuple) { allow_one(key, tuple); });
     }
   }
 
@@ -184,15 +181,6 @@ class KeyLowering {
     return individuals;
   }
 
-  Term hub_of(std::uint32_t component) {
-    const auto [entry, is_new] = hubs_.try_emplace(component);
-    if (!is_new) return entry->second;
-    entry->second = owl::fresh_entity(terms_, Kind::AnonymousIndividual, "hub");
-    for (const Term member : members_.at(component))
-      work_.add(Kind::ObjectPropertyAssertion, {sharer_, entry->second, member});
-    return entry->second;
-  }
-
   // A class that is only asserted of an individual does the work of its nominal on the left of an inclusion.
   Term marker_of(Term individual) {
     const auto [entry, is_new] = markers_.try_emplace(individual);
@@ -202,25 +190,23 @@ class KeyLowering {
     return entry->second;
   }
 
-  Term class_of(const Key& key, const Set& tuple) {
-    std::vector<Term> conditions{key.members};
+  void allow_one(const Key& key, const Set& tuple) {
+    std::vector<Term> conditions{named_class_, key.members};
     for (std::size_t position = 0; position < tuple.size(); ++position) {
       const auto [property, data] = key.columns[position];
       const Term filler = data != nullptr ? data->own_class(tuple[position]) : marker_of(id_at<Term>(tuple[position]));
       conditions.push_back(terms_.make(Kind::ObjectSomeValuesFrom, {property, filler}));
     }
-    const Term name = work_.fresh_class("key");
-    work_.imply(terms_.make(Kind::ObjectIntersectionOf, conditions), name);
-    return name;
+    const Term holder = owl::fresh_entity(terms_, Kind::AnonymousIndividual, "holder");
+    work_.imply(terms_.make(Kind::ObjectIntersectionOf, conditions), terms_.make(Kind::ObjectOneOf, {holder}));
   }
 
   Workspace& work_;
   owl::Terms& terms_;
   std::span<const Term> named_;
   Equalities& equalities_;
-  Term sharer_ = owl::fresh_entity(terms_, Kind::ObjectProperty, "sharer");
+  Term named_class_ = work_.fresh_class("named");
   std::map<std::uint32_t, std::vector<Term>> members_;  // The named ones, by component.
-  absl::flat_hash_map<std::uint32_t, Term> hubs_;
   absl::flat_hash_map<Term, Term> markers_;
   Count budget_ = 0;
 };

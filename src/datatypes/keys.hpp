@@ -1,7 +1,7 @@
-// Keys as at-most restrictions.
+// Keys as nominals.
 //
-// For each tuple of values that named individuals could share, a fresh individual has those named individuals as
-// neighbours, and allows at most one neighbour with that tuple. This takes no nominals, so the hierarchy does not pay.
+// For each tuple of values that named individuals could share, whichever of them has it is the same as one fresh
+// individual. Tuples that no two could share need no axiom, so a key that the data respects mostly costs nothing.
 #pragma once
 
 #include <span>

@@ -123,6 +123,7 @@ TEST(Strings, TheFamilyIsAChain) {
     EXPECT_EQ(size_of(without(chain[next], chain[next - 1])), countless) << chain[next];
   }
   EXPECT_EQ(size_of(both("xsd:string", "xsd:anyURI")), 0);
+  EXPECT_EQ(size_of(without("xsd:NCName", "xsd:ID")), 0);
 }
 
 TEST(Strings, AreCountedExactly) {

@@ -39,12 +39,17 @@ constexpr auto integer_types = std::to_array<IntegerType>({
 
 using NamedText = std::pair<std::string_view, const char*>;
 
+constexpr const char* name_without_colon = R"([\i-[:]][\c-[:]]*)";
+
 constexpr auto string_types = std::to_array<NamedText>({
     {"normalizedString", R"([^\t\n\r]*)"},
     {"token", R"((\S+( \S+)*)?)"},
     {"language", "[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*"},
     {"Name", R"(\i\c*)"},
-    {"NCName", R"([\i-[:]][\c-[:]]*)"},
+    {"NCName", name_without_colon},
+    {"ID", name_without_colon},
+    {"IDREF", name_without_colon},
+    {"ENTITY", name_without_colon},
     {"NMTOKEN", R"(\c+)"},
 });
 

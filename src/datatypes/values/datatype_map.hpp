@@ -1,4 +1,5 @@
-// The OWL 2 datatype map (section 4 of the structural specification), and rdf:langString.
+// The OWL 2 datatype map (section 4 of the structural specification), with rdf:langString and the aliases of
+// xsd:NCName.
 #pragma once
 
 #include <map>
