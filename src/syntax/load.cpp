@@ -1,5 +1,7 @@
 #include "syntax/load.hpp"
 
+#include <fmt/core.h>
+
 #include <deque>
 #include <filesystem>
 #include <set>
@@ -8,6 +10,7 @@
 #include "syntax/imports/locator.hpp"
 #include "syntax/imports/paths.hpp"
 #include "syntax/input/source.hpp"
+#include "syntax/input_error.hpp"
 #include "syntax/iri.hpp"
 #include "syntax/rdf/vocabulary.hpp"
 #include "syntax/readers.hpp"
@@ -33,6 +36,7 @@ class Closure {
     for (; !pending_.empty(); pending_.pop_front()) follow(pending_.front());
     report_missing();
     readers_.finish();
+    judge_bad_bytes();
   }
 
  private:
@@ -42,6 +46,7 @@ class Closure {
   };
 
   DocumentHeader read(Source source, const Place& place) {
+    if (source.bad_byte) damaged_.emplace_back(source.document.name, *source.bad_byte);
     DocumentHeader header = readers_.add(std::move(source), place.base);
     for (const std::string& iri : {header.iri, header.version_iri}) {
       if (is_absolute_iri(iri)) loaded_iris_.emplace(ontology_key(iri));
@@ -84,6 +89,28 @@ class Closure {
     }
   }
 
+  // Published files have stray bytes in comments and definitions. In a name or value that counts, reading them in any
+  // way would be a guess.
+  void judge_bad_bytes() {
+    for (const auto& [name, byte] : damaged_) {
+      const std::string cause =
+          fmt::format("the byte 0x{:02X} is not valid UTF-8, and the file declares no other encoding", byte.value);
+      if (has_damaged_term()) {
+        throw InputError(name, byte.line, cause + "; convert it, for example with 'iconv -f WINDOWS-1252 -t UTF-8'");
+      }
+      ontology_.warnings.push_back(fmt::format("{}:{}: {}; no axiom has such a byte", name, byte.line, cause));
+    }
+  }
+
+  bool has_damaged_term() const {
+    const owl::Terms& terms = ontology_.terms;
+    for (std::uint32_t position = 0; position < terms.size(); ++position) {
+      const auto term = id_at<owl::Term>(position);
+      if (owl::is_leaf(terms.kind(term)) && has_replacement(terms.text(term))) return true;
+    }
+    return false;
+  }
+
   owl::Ontology& ontology_;
   Readers readers_;
   Locator locator_;
@@ -91,6 +118,7 @@ class Closure {
   std::set<std::string, std::less<>> loaded_iris_;
   std::set<std::string> loaded_places_;
   std::vector<std::pair<std::string, std::string>> missing_;  // The IRI, and why.
+  std::vector<std::pair<std::string, BadByte>> damaged_;      // By the name of the document.
 };
 
 }  // namespace

@@ -52,7 +52,7 @@ std::string as_turtle(std::string_view bytes) {
 void read_rdf(const Document& input, owl::Ontology& ontology) {
   const bool coded = !input.text.empty() && static_cast<unsigned char>(input.text[0]) > 127;
   const std::string triples = coded ? as_turtle(input.text) : "";
-  const Bytes text = to_utf8(Bytes::borrow(coded ? triples : input.text), input.name, true);
+  const Bytes text = to_utf8(Bytes::borrow(coded ? triples : input.text), input.name, true).bytes;
   Document document = input;
   document.text = text.view();
   rdf::RdfReader reader(ontology);

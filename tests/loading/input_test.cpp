@@ -133,6 +133,15 @@ TEST_F(Input, NeverGuessesAnEncoding) {
   EXPECT_THAT(outcome_of("<?xml version='1.0' encoding='runes'?><a/>"), ElementsAre(HasSubstr("unknown encoding")));
 }
 
+TEST_F(Input, OnlyWarnsOfBadBytesOutsideTheAxioms) {
+  const std::string start = "<http://t/A> a <http://www.w3.org/2002/07/owl#Class> ;\n <http://t/note> 'cut \xE2\x80' .";
+  EXPECT_EQ(outcome_of(start), Lines{declared("A")});
+  EXPECT_THAT(load("f").warnings, ElementsAre(HasSubstr("f:2: the byte 0xE2")));
+  EXPECT_THAT(outcome_of(start + "<http://t/note> a <http://www.w3.org/2002/07/owl#DatatypeProperty> ."),
+              ElementsAre(StartsWith("f:2: the byte 0xE2")));
+  EXPECT_THAT(outcome_of("[Term]\nid: X:caf\xE9\n"), ElementsAre(StartsWith("f:2: the byte 0xE9")));
+}
+
 TEST_F(Input, Decompresses) {
   const std::string text = module("A");
   for (const auto pack : {gzip, xz, bzip2}) {

@@ -1,6 +1,5 @@
 #include "syntax/input/encoding.hpp"
 
-#include <fmt/core.h>
 #include <iconv.h>
 #include <strings.h>
 
@@ -8,7 +7,7 @@
 #include <array>
 #include <cerrno>
 #include <cstdint>
-#include <cstring>
+#include <utility>
 
 #include "syntax/input/page_window.hpp"
 #include "syntax/input/xml_parser.hpp"
@@ -20,7 +19,7 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
-constexpr std::size_t longest_character = 4;
+constexpr std::string_view replacement = "\xEF\xBF\xBD";
 constexpr std::size_t block_size = 1 << 16;
 
 // Empty unless the text is UTF-16 or UTF-32. Without a mark, the zeros in two ASCII letters give it away.
@@ -102,10 +101,7 @@ std::size_t character_size(std::string_view text) {
   return overlong || no_character ? 0 : size;
 }
 
-std::size_t valid_prefix_size(const Bytes& bytes) {
-  const std::string_view text = bytes.view();
-  PageWindow window(text, bytes.mapped());
-  std::size_t offset = 0;
+std::size_t end_of_valid(std::string_view text, std::size_t offset, PageWindow& window) {
   while (offset < text.size()) {
     window.advance(offset);
     if (text.size() - offset >= run_size && is_plain_run(text.data() + offset)) {
@@ -121,32 +117,42 @@ std::size_t valid_prefix_size(const Bytes& bytes) {
   return offset;
 }
 
-[[noreturn]] void refuse_byte(std::string_view text, std::size_t offset, const std::string& name) {
-  const std::size_t line = last_line_of(text.substr(0, offset));
+Bytes replace_bad_bytes(const Bytes& bytes, const std::string& name) {
+  const std::string_view text = bytes.view();
   if (text.starts_with("PK\x03\x04")) throw InputError(name, 0, "is a zip archive; unpack it first");
   if (text.starts_with("\x28\xB5\x2F\xFD")) throw InputError(name, 0, "is compressed with zstd; unpack it first");
-  if (text.substr(offset, block_size).find('\0') != std::string_view::npos) {
-    throw InputError(name, line, "binary data, not the text of an ontology");
+  Spool spool(name);
+  PageWindow window(text, bytes.mapped());
+  for (std::size_t start = 0; start < text.size();) {
+    const std::size_t end = end_of_valid(text, start, window);
+    if (end < text.size() && text[end] == '\0') {
+      throw InputError(name, last_line_of(text.substr(0, end)), "binary data, not the text of an ontology");
+    }
+    spool.append(text.substr(start, end - start));
+    if (end < text.size()) spool.append(replacement);
+    start = end + 1;
   }
-  throw InputError(name, line,
-                   fmt::format("the byte 0x{:02X} is not valid UTF-8, and the file declares no other encoding; convert "
-                               "it, for example with 'iconv -f WINDOWS-1252 -t UTF-8'",
-                               static_cast<unsigned char>(text[offset])));
+  return spool.finish();
 }
 
 }  // namespace
 
-Bytes to_utf8(Bytes bytes, const std::string& name, bool whole) {
+Utf8Text to_utf8(Bytes bytes, const std::string& name, bool whole) {
   std::string encoding(wide_encoding(bytes.view()));
   if (encoding.empty()) encoding = declared_encoding(bytes.view());
   if (!encoding.empty()) bytes = convert(bytes, encoding, name, whole);
   while (bytes.view().starts_with(utf8_mark)) bytes.keep(utf8_mark.size());
 
-  const std::size_t valid = valid_prefix_size(bytes);
-  const std::size_t rest = bytes.view().size() - valid;
-  if (rest >= (whole ? 1 : longest_character)) refuse_byte(bytes.view(), valid, name);
-  bytes.keep(0, valid);
-  return bytes;
+  const std::string_view text = bytes.view();
+  PageWindow window(text, bytes.mapped());
+  const std::size_t end = end_of_valid(text, 0, window);
+  if (end == text.size()) return {std::move(bytes), std::nullopt};
+  return {replace_bad_bytes(bytes, name),
+          BadByte{last_line_of(text.substr(0, end)), static_cast<unsigned char>(text[end])}};
+}
+
+bool has_replacement(std::string_view text) {
+  return text.find(replacement) != std::string_view::npos || text.find("%EF%BF%BD") != std::string_view::npos;
 }
 
 std::size_t last_line_of(std::string_view text) {

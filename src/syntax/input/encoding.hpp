@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -10,9 +11,22 @@
 
 namespace sequoia::syntax {
 
-// The result has no byte order mark and no NUL. If the bytes are only the start of a file, they may end inside a
-// character. Throws InputError.
-Bytes to_utf8(Bytes bytes, const std::string& name, bool whole);
+// The first byte that was not UTF-8. Each such byte has become U+FFFD.
+struct BadByte {
+  std::size_t line;
+  unsigned char value;
+};
+
+struct Utf8Text {
+  Bytes bytes;  // Without a byte order mark or a NUL.
+  std::optional<BadByte> bad_byte;
+};
+
+// If the bytes are only the start of a file, they may end inside a character. Throws InputError.
+Utf8Text to_utf8(Bytes bytes, const std::string& name, bool whole);
+
+// Whether it has U+FFFD, also percent-encoded.
+bool has_replacement(std::string_view text);
 
 // The number of the line on which the text ends. A line ends with LF, CRLF or CR.
 std::size_t last_line_of(std::string_view text);

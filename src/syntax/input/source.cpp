@@ -4,7 +4,6 @@
 
 #include "syntax/input/decompress.hpp"
 #include "syntax/input/detect.hpp"
-#include "syntax/input/encoding.hpp"
 #include "syntax/input_error.hpp"
 
 namespace sequoia::syntax {
@@ -14,7 +13,8 @@ Source prepare_source(Bytes bytes, const std::string& name, std::optional<Format
   if (is_compressed(bytes.view())) throw InputError(name, 0, "is compressed twice; unpack it first");
   const bool whole = bytes.view().size() < size_limit;
   bytes.keep(0, size_limit);
-  bytes = to_utf8(std::move(bytes), name, whole);
+  Utf8Text text = to_utf8(std::move(bytes), name, whole);
+  bytes = std::move(text.bytes);
   if (bytes.view().find_first_not_of(" \t\r\n") == std::string_view::npos) {
     throw InputError(name, 1, "the file is empty");
   }
@@ -23,7 +23,7 @@ Source prepare_source(Bytes bytes, const std::string& name, std::optional<Format
   document.name = name;
   document.mapped = bytes.mapped();
   const Format found = format ? *format : detect_format(document);
-  return {std::move(bytes), std::move(document), found};
+  return {std::move(bytes), std::move(document), found, text.bad_byte};
 }
 
 }  // namespace sequoia::syntax

@@ -7,6 +7,7 @@
 
 #include "syntax/document.hpp"
 #include "syntax/input/bytes.hpp"
+#include "syntax/input/encoding.hpp"
 #include "syntax/load.hpp"
 
 namespace sequoia::syntax {
@@ -15,6 +16,7 @@ struct Source {
   Bytes bytes;  // Owns the document's text.
   Document document;
   Format format;
+  std::optional<BadByte> bad_byte;
 };
 
 // Detects the format unless it is given, and keeps at most `size_limit` bytes of the content. Throws InputError.
