@@ -4,7 +4,7 @@ project(sequoia VERSION 0.1.0 DESCRIPTION "A consequence-based OWL classifier" L
 option(SEQUOIA_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(SEQUOIA_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(SEQUOIA_WERROR "Treat warnings as errors" OFF)
-option(SEQUOIA_PRECOMPILE "Precompile GoogleTest's headers, which clang-tidy then cannot read" OFF)
+option(SEQUOIA_PRECOMPILE "Precompile common headers, which clang-tidy then cannot read" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -57,6 +57,14 @@ set_target_properties(sequoia_library PROPERTIES OUTPUT_NAME sequoia EXPORT_NAME
 target_sources(sequoia_library PUBLIC FILE_SET HEADERS BASE_DIRS include FILES include/sequoia/sequoia.hpp)
 target_compile_features(sequoia_library PUBLIC cxx_std_17)
 target_link_libraries(sequoia_library PRIVATE sequoia_core)
+
+# The ordinary build goes without, so that it shows a missing #include.
+if(SEQUOIA_PRECOMPILE AND SEQUOIA_SANITIZE)
+  foreach(target sequoia_core sequoia_cli)
+    target_precompile_headers(${target} PRIVATE <absl/container/flat_hash_map.h> <absl/container/flat_hash_set.h>
+                              <algorithm> <chrono> <fmt/core.h> <functional> <map> <memory> <span> <string> <vector>)
+  endforeach()
+endif()
 
 # One file for each dependency finds it and links it to the target that uses it.
 file(GLOB dependencies CONFIGURE_DEPENDS third_party/*.cmake)

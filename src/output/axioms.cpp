@@ -29,6 +29,12 @@ bool is_built_in(std::string_view iri) {
          iri.starts_with("http://www.w3.org/1999/02/22-rdf-syntax-ns#");
 }
 
+// The pizza ontology labels IceCream only in Portuguese. A local name without digits is probably made of words.
+bool is_more_telling(const owl::Label& label, std::string_view identifier) {
+  const bool is_foreign = !label.language.empty() && label.language != "en" && !label.language.starts_with("en-");
+  return label.text != identifier && (!is_foreign || identifier.find_first_of("0123456789") != std::string_view::npos);
+}
+
 }  // namespace
 
 ReadableTerms::ReadableTerms(const owl::Ontology& ontology)
@@ -40,11 +46,11 @@ ReadableTerms::ReadableTerms(const owl::Ontology& ontology)
 std::string ReadableTerms::name(Term entity) {
   const std::string_view iri = terms_.text(entity);
   const std::string_view identifier = names_.identifier(iri);
-  const std::string_view label = labels_.text(iri);
-  if (label.empty() || label == identifier || is_built_in(iri)) {
+  const owl::Label* label = labels_.find(iri);
+  if (label == nullptr || !is_more_telling(*label, identifier) || is_built_in(iri)) {
     return identifier == iri ? fmt::format("<{}>", iri) : std::string(identifier);
   }
-  std::string spelled = fmt::format("'{}'", label);
+  std::string spelled = fmt::format("'{}'", label->text);
   while (used_.emplace(spelled, iri).first->second != iri) spelled += fmt::format("[{}]", identifier);
   return spelled;
 }

@@ -153,6 +153,12 @@ TEST(ReadableTerms, KeepEqualLabelsApart) {
   EXPECT_EQ(readable.key(), "\nwhere\n  'cell' is <urn:A>\n  'cell'[B] is <urn:B>\n");
 }
 
+TEST(ReadableTerms, UseAForeignLabelOnlyForAnOpaqueName) {
+  Hierarchy hierarchy("Cat<X_01");
+  hierarchy.ontology.labels = {{"urn:Cat", "gato", "pt"}, {"urn:X_01", "bicho", "pt"}};
+  EXPECT_EQ(ReadableTerms(hierarchy.ontology).list(hierarchy.ontology.axioms), "  SubClassOf(Cat 'bicho')\n");
+}
+
 TEST(DifferenceReport, NamesEachKindOfChange) {
   const Hierarchy before("A<B Old U");
   const Hierarchy after("A B=New U<Nothing");
