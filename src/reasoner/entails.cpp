@@ -49,7 +49,12 @@ bool is_tree(const owl::Terms& terms, std::span<const Term> axioms) {
 
 // Axioms are not shared in the store, so they are compared by their parts.
 std::pair<Kind, std::vector<Term>> parts_of(const owl::Terms& terms, Term axiom) {
-  return {terms.kind(axiom), {terms.operands(axiom).begin(), terms.operands(axiom).end()}};
+  const Kind kind = terms.kind(axiom);
+  std::vector<Term> operands(terms.operands(axiom).begin(), terms.operands(axiom).end());
+  const bool is_unordered =
+      kind == Kind::EquivalentClasses || kind == Kind::DisjointClasses || kind == Kind::DifferentIndividuals;
+  if (is_unordered) std::ranges::sort(operands);
+  return {kind, std::move(operands)};
 }
 
 // The logical axioms of the conclusion, once each, but for those that the premise spells out.

@@ -13,6 +13,8 @@ using owl::Kind;
 using owl::Term;
 using enum owl::Kind;
 
+constexpr std::size_t few_refutations = 16;
+
 template <typename Visit>
 void for_each_pair(std::span<const Term> operands, const Visit& visit) {
   for (std::size_t second = 1; second < operands.size(); ++second) {
@@ -71,6 +73,18 @@ void Questions::ask_subclass(Term sub, Term super) {
 void Questions::ask_instance(Term individual, Term expression) {
   instances_.push_back(
       {origin_, individual, name_above(make(ObjectIntersectionOf, {marker_of(individual), expression}))});
+}
+
+// Each refutation takes a reasoner of its own. Many are better asked of one, at the price of nominals.
+void Questions::deny(Term individual, Term expression) {
+  if (refutations_.size() >= few_refutations) {
+    return ask_empty(make(ObjectIntersectionOf, {make(ObjectOneOf, {individual}), expression}));
+  }
+  const Operands parts = terms_.operands(expression);
+  const Kind kind = terms_.kind(expression);
+  if (kind == ObjectOneOf) return refute({make(SameIndividual, {individual, parts[0]})});
+  refute(
+      {make(kind == DataHasValue ? DataPropertyAssertion : ObjectPropertyAssertion, {parts[0], individual, parts[1]})});
 }
 
 void Questions::ask_sub_property(Operands chain, Term super) {
@@ -188,7 +202,7 @@ void Questions::add_assertion(Kind kind, Operands operands) {
       for (const Term other : operands.subspan(1)) ask_instance(other, marker_of(operands[0]));
       return;
     case DifferentIndividuals:
-      return for_each_pair(operands, [&](Term first, Term second) { refute({make(SameIndividual, {first, second})}); });
+      return for_each_pair(operands, [&](Term first, Term second) { deny(first, make(ObjectOneOf, {second})); });
     case ClassAssertion:
       return ask_instance(operands[1], operands[0]);
     case ObjectPropertyAssertion:
@@ -196,9 +210,9 @@ void Questions::add_assertion(Kind kind, Operands operands) {
     case DataPropertyAssertion:
       return ask_instance(operands[1], make(DataHasValue, {operands[0], operands[2]}));
     case NegativeObjectPropertyAssertion:
-      return refute({terms_.make(ObjectPropertyAssertion, operands)});
+      return deny(operands[1], make(ObjectHasValue, {operands[0], operands[2]}));
     default:
-      return refute({terms_.make(DataPropertyAssertion, operands)});
+      return deny(operands[1], make(DataHasValue, {operands[0], operands[2]}));
   }
 }
 

@@ -63,6 +63,8 @@ class Questions {
   void ask_subclass(owl::Term sub, owl::Term super);
   void ask_empty(owl::Term expression) { ask_subclass(expression, owl::nothing); }
   void ask_instance(owl::Term individual, owl::Term expression);
+  // The expression is one nominal, or a value restriction.
+  void deny(owl::Term individual, owl::Term expression);
   void ask_sub_property(Operands chain, owl::Term super);
   void ask_no_common_value(owl::Term property, owl::Kind relation, owl::Term other);
   void refute(std::vector<owl::Term> axioms) { refutations_.push_back({origin_, std::move(axioms), {}}); }

@@ -135,8 +135,12 @@ bool is_consistent(const std::string& axioms, Shortcuts shortcuts) {
   return result;
 }
 
+// Values of one kind are interchangeable, so it is enough to take them in order.
+bool is_first_of_its_kind(Values chosen) { return std::has_single_bit(chosen + 1); }
+
 bool has_model(const std::vector<Condition>& facts) {
   for (Values p = 0; p <= all_values; ++p) {
+    if (!is_first_of_its_kind(p >> 4 & 7) || !is_first_of_its_kind(p >> 7)) continue;
     for (Values q = p;; q = (q - 1) & p) {
       if (std::ranges::all_of(facts, [&](const Condition& fact) { return fact.holds(p, q); })) return true;
       if (q == 0) break;

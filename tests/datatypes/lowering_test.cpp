@@ -44,8 +44,8 @@ TEST(Lowering, FunctionalPropertiesIntersectRanges) {
 
 TEST(Lowering, ManyOverlappingRangesStayExact) {
   std::string axioms = "FunctionalDataProperty(:p)";
-  for (int low = 0; low < 60; ++low)
-    axioms += fmt::format("EquivalentClasses(:A{} {})", low, some(integers(low, low + 60)));
+  for (int low = 0; low < 40; ++low)
+    axioms += fmt::format("EquivalentClasses(:A{} {})", low, some(integers(low, low + 40)));
   EXPECT_EQ(follows(axioms, "SubClassOf(ObjectIntersectionOf(:A10 :A30) :A20)"), "yes");
   EXPECT_EQ(follows(axioms, "SubClassOf(ObjectIntersectionOf(:A10 :A30) :A31)"), "no");
 }

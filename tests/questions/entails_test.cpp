@@ -84,6 +84,15 @@ TEST(Entails, ComparesDatatypeDefinitionsByValue) {
             "yes");
 }
 
+TEST(Entails, AnswersManyDenialsAtOnce) {
+  const std::string seven = "DifferentIndividuals(:a :b :c :d :e :f :g)";
+  const std::string premise =
+      "DifferentIndividuals(:a :b :c :d :e :f :g :h) ClassAssertion(ObjectAllValuesFrom(:r ObjectOneOf(:b)) :a)";
+  EXPECT_EQ(follows(premise, seven + "NegativeObjectPropertyAssertion(:r :a :c)"), "yes");
+  EXPECT_EQ(follows(premise, seven + "NegativeObjectPropertyAssertion(:r :a :b)"), "no");
+  EXPECT_EQ(follows(premise, seven + "DifferentIndividuals(:a :i)"), "no");
+}
+
 TEST(Entails, IgnoresDeclarations) { EXPECT_EQ(follows("", "Declaration(Class(:A))"), "yes"); }
 
 TEST(Entails, NamesTheAxiomThatDoesNotFollow) {
