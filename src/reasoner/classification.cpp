@@ -60,7 +60,6 @@ class RowWriter {
 taxonomy::Subsumptions classify(const clauses::ClauseSet& clauses, Stages& stages, Stages::Wanted wanted,
                                 const Options& options) {
   taxonomy::Subsumptions result;
-  result.closed = false;
   result.classes = {owl::thing};
   append(result.classes, clauses.classes);
   result.unsatisfiable.resize(result.classes.size());

@@ -73,7 +73,6 @@ std::optional<Subsumptions> plain_hierarchy(const owl::Terms& terms, std::span<c
   mark_reachable(supers.reversed(), empty);
 
   Subsumptions result;
-  result.closed = false;
   result.classes = owl::signature(terms, axioms, Kind::Class);
   std::erase_if(result.classes, [](Term term) { return term == owl::thing || term == owl::nothing; });
   result.classes.insert(result.classes.begin(), owl::thing);

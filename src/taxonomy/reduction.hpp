@@ -14,6 +14,6 @@ struct Reduction {
 };
 
 // The ontology must be consistent.
-Reduction reduce(const Subsumptions& subsumptions);
+Reduction reduce(const Subsumptions& input);
 
 }  // namespace sequoia::taxonomy

@@ -16,14 +16,10 @@ struct Subsumptions {
   std::vector<owl::Term> classes;   // owl:Thing first; owl:Nothing is absent.
   std::vector<bool> unsatisfiable;  // If owl:Thing is, the ontology is inconsistent and the rest means nothing.
 
-  // Row i lists, in any order and once each, the subsumers of class i other than itself and owl:Thing. It is empty for
-  // an unsatisfiable class.
+  // Row i lists some subsumers of class i, in any order, and paths through the rows reach all the others but owl:Thing.
+  // The shorter the rows, the quicker the reduction. That of an unsatisfiable class is empty.
   std::vector<std::uint64_t> row_starts{0};
   std::vector<std::uint32_t> rows;
-
-  // If false, the rows need only generate the relation: a subsumer is whatever a path through them reaches, and they
-  // may have repeats and cycles. `unsatisfiable` is complete either way.
-  bool closed = true;
 
   std::span<const std::uint32_t> of(std::uint32_t position) const {
     return std::span(rows).subspan(row_starts[position], row_starts[position + 1] - row_starts[position]);

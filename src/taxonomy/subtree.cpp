@@ -22,7 +22,6 @@ Subsumptions subtree(const Taxonomy& taxonomy, owl::Term root) {
   const std::vector<bool> under = classes_under(taxonomy, taxonomy.node_of(root));
 
   Subsumptions result;
-  result.closed = false;
   std::vector<Position> renumbered(taxonomy.size(), nowhere);
   for (Position position = 0; position < taxonomy.size(); ++position) {
     if (!under[position] && position != Taxonomy::top) continue;

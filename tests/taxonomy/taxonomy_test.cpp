@@ -59,7 +59,7 @@ void expect_reduction_of(const Relation& relation, const Hierarchy& hierarchy, c
   }
 }
 
-TEST(Reduction, AgreesWithBruteForceFromOpenAndClosedRows) {
+TEST(Reduction, AgreesWithBruteForceFromEdgesAndFromTheirClosure) {
   for (unsigned seed = 0; seed < 300; ++seed) {
     const Position size = 3 + seed % 25;
     const Relation relation(seed, size);
@@ -70,29 +70,6 @@ TEST(Reduction, AgreesWithBruteForceFromOpenAndClosedRows) {
     const Taxonomy from_closure(hierarchy.ontology.terms, closed_rows(relation, hierarchy, numbers));
     ASSERT_EQ(text_of(from_closure), text_of(hierarchy.taxonomy));
   }
-}
-
-TEST(Reduction, FindsManyParentsInClosedRows) {
-  constexpr Position parents = 20;
-  std::string words;
-  for (Position number = 0; number < parents; ++number) {
-    const std::string name = std::to_string(number);
-    words.append(" Low<P").append(name).append(" P").append(name).append("<Q").append(name);
-  }
-  const Hierarchy hierarchy(words);
-  const Taxonomy& taxonomy = hierarchy.taxonomy;
-  Ancestry ancestry(taxonomy.parents());
-  Subsumptions closed;
-  for (Position sub = 0; sub < taxonomy.size(); ++sub) {
-    closed.classes.push_back(taxonomy.term(sub));
-    closed.unsatisfiable.push_back(false);
-    for (Position super = 1; super < taxonomy.size(); ++super) {
-      if (super != sub && ancestry.reaches(sub, super)) closed.rows.push_back(super);
-    }
-    closed.row_starts.push_back(closed.rows.size());
-  }
-  EXPECT_EQ(taxonomy.parents()[taxonomy.find("urn:Low")].size(), parents);
-  EXPECT_EQ(text_of(Taxonomy(hierarchy.ontology.terms, closed)), text_of(taxonomy));
 }
 
 // Each link of the chain also has a parent of its own, and an edge that the chain implies.
