@@ -45,13 +45,13 @@ clauses::SymbolNames name_symbols(const owl::Terms& terms, const clauses::Clause
   clauses::SymbolNames names{{"owl:Thing", "owl:Nothing"}, {}};
   for (std::uint32_t i = clauses::first_named_concept; i < set.concept_count; ++i) {
     const owl::Term entity = i < set.named_end() ? set.classes[i - clauses::first_named_concept] : none<owl::Term>;
-    names.concepts.push_back(namer.name(entity, "#C" + std::to_string(i)));
+    names.concepts.push_back(namer.name(entity, "_:C" + std::to_string(i)));
   }
   for (const owl::Term entity : set.properties) {
-    names.properties.push_back(namer.name(entity, "#r" + std::to_string(names.properties.size())));
+    names.properties.push_back(namer.name(entity, "_:r" + std::to_string(names.properties.size())));
   }
   const auto name_nominal = [&](owl::Term entity, clauses::Concept nominal) {
-    names.concepts[index(nominal)] = '{' + namer.name(entity, "#a" + std::to_string(index(nominal))) + '}';
+    names.concepts[index(nominal)] = '{' + namer.name(entity, "_:a" + std::to_string(index(nominal))) + '}';
   };
   for (const clauses::Individual& individual : set.individuals) name_nominal(none<owl::Term>, individual.nominal);
   for (const auto& [entity, nominal] : set.named_individuals) name_nominal(entity, nominal);

@@ -1,17 +1,15 @@
 #include "saturation/general/clause_index.hpp"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <span>
 #include <tuple>
-
-#include "saturation/general/precedence.hpp"
 
 namespace sequoia::saturation::general {
 namespace {
 
 using clauses::ClauseSet;
-using clauses::Concept;
 using clauses::Restriction;
 
 template <typename Value>
@@ -24,7 +22,7 @@ class Indexer {
   ClauseIndex run() {
     add_symbols();
     for (std::uint32_t i = 0; i < set_.bodies.size(); ++i) {
-      add_implication(predicates(set_.bodies[i]), predicates(set_.heads[i]));
+      add_implication(set_.bodies[i], set_.heads[i]);
     }
     add_groups();
     for (const clauses::Universal& universal : set_.universals) add_universal(universal);
@@ -36,51 +34,41 @@ class Indexer {
   }
 
  private:
-  Predicate predicate(Concept name) const { return result_.predicate_of[index(name)]; }
-
-  std::vector<Predicate> predicates(std::span<const Concept> names) const {
-    std::vector<Predicate> result;
-    result.reserve(names.size());
-    for (const Concept name : names) result.push_back(predicate(name));
-    return result;
+  Concept fresh_concept() {
+    result_.concepts.emplace_back();
+    return id_at<Concept>(result_.concepts.size() - 1);
   }
 
-  Predicate fresh_predicate() {
-    result_.predicates.emplace_back();
-    return id_at<Predicate>(result_.predicates.size() - 1);
-  }
-
-  // Notes that the predicate stands in a body, and gives the key to file the clause under.
-  std::uint32_t in_body(Predicate trigger) {
-    result_.predicates[index(trigger)].is_trigger = true;
+  // Notes that the concept stands in a body, and gives the key to file the clause under.
+  std::uint32_t in_body(Concept trigger) {
+    result_.concepts[index(trigger)].is_trigger = true;
     return index(trigger);
   }
 
   void add_symbols() {
-    result_.predicate_of = choose_precedence(set_);
-    result_.predicates.resize(set_.concept_count);
+    result_.concepts.resize(set_.concept_count);
     for (std::uint32_t i = clauses::first_named_concept; i < set_.named_end(); ++i) {
-      result_.predicates[index(result_.predicate_of[i])].source = id_at<Concept>(i);
+      result_.concepts[i].is_named = true;
     }
     result_.roles.resize(set_.role_count());
     for (std::uint32_t i = 0; i < set_.role_count(); ++i) result_.roles[i].leads_to_values = set_.leads_to_values[i];
-    for (const clauses::Loop& loop : set_.loops) set_loop(loop.role, predicate(loop.name));
+    for (const clauses::Loop& loop : set_.loops) set_loop(loop.role, loop.name);
   }
 
-  void set_loop(Role role, Predicate loop) {
+  void set_loop(Role role, Concept loop) {
     result_.roles[index(role)].loop = loop;
     result_.roles[index(inverse(role))].loop = loop;
   }
 
-  void add_implication(const std::vector<Predicate>& body, const std::vector<Predicate>& head) {
-    for (const Predicate member : body) implications_.emplace_back(in_body(member), result_.bodies.size());
+  void add_implication(std::span<const Concept> body, std::span<const Concept> head) {
+    for (const Concept member : body) implications_.emplace_back(in_body(member), result_.bodies.size());
     result_.bodies.push_back(body);
     result_.heads.push_back(head);
   }
 
   void add_groups() {
     for (std::uint32_t group = 0; group < set_.disjoint_groups.size(); ++group) {
-      for (const Concept member : set_.disjoint_groups[group]) groups_.emplace_back(in_body(predicate(member)), group);
+      for (const Concept member : set_.disjoint_groups[group]) groups_.emplace_back(in_body(member), group);
     }
   }
 
@@ -90,8 +78,8 @@ class Indexer {
   }
 
   void add_universal(const clauses::Universal& universal) {
-    Propagation propagation{predicate(universal.trigger), universal.role, std::nullopt};
-    if (universal.filler != clauses::bottom) propagation.head = Literal::atom(predicate(universal.filler), x);
+    Propagation propagation{universal.trigger, universal.role, std::nullopt};
+    if (universal.filler != clauses::bottom) propagation.head = Literal::atom(universal.filler, x);
     add_propagation(propagation);
   }
 
@@ -102,20 +90,20 @@ class Indexer {
     const Role qualified = entry->second;
     if (!is_new) return qualified;
     result_.roles.resize(result_.roles.size() + 2);
-    add_propagation({predicate(filler), inverse(role), Literal::atom(inverse(qualified), x)});
-    if (const Predicate loop = result_[role].loop; loop != none<Predicate>) {
-      set_loop(qualified, fresh_predicate());
-      add_implication({loop, predicate(filler)}, {result_[qualified].loop});
+    add_propagation({filler, inverse(role), Literal::atom(inverse(qualified), x)});
+    if (const Concept loop = result_[role].loop; loop != none<Concept>) {
+      set_loop(qualified, fresh_concept());
+      add_implication(std::array{loop, filler}, std::array{result_[qualified].loop});
     }
     return qualified;
   }
 
   void add_at_most(const Restriction& restriction) {
-    const Predicate trigger = predicate(restriction.trigger);
+    const Concept trigger = restriction.trigger;
     const Role role = qualified_role(restriction.role, restriction.filler);
     at_most_.emplace_back(in_body(trigger), AtMost{trigger, role, restriction.count});
     RoleInfo& info = result_.roles[index(role)];
-    if (!info.is_counted && info.loop != none<Predicate>) counted_loops_.emplace_back(in_body(info.loop), role);
+    if (!info.is_counted && info.loop != none<Concept>) counted_loops_.emplace_back(in_body(info.loop), role);
     info.is_trigger = info.is_counted = true;
   }
 
@@ -141,19 +129,19 @@ class Indexer {
     for (auto first = sorted.begin(), last = first; first != sorted.end(); first = last) {
       while (last != sorted.end() && expression(*last) == expression(*first)) ++last;
       const AtLeast restriction{common_trigger({first, last}), first->role,
-                                first->filler == clauses::top ? none<Predicate> : predicate(first->filler),
+                                first->filler == clauses::top ? none<Concept> : first->filler,
                                 countable[index(first->role)] ? first->count : 1};
       at_least_.emplace_back(in_body(restriction.trigger), result_.at_least.size());
       result_.at_least.push_back(restriction);
       result_.roles[index(restriction.role)].is_existential = true;
-      if (restriction.filler != none<Predicate>) result_.predicates[index(restriction.filler)].is_filler = true;
+      if (restriction.filler != none<Concept>) result_.concepts[index(restriction.filler)].is_filler = true;
     }
   }
 
-  Predicate common_trigger(std::span<const Restriction> equal) {
-    if (equal.size() == 1) return predicate(equal.front().trigger);
-    const Predicate common = fresh_predicate();
-    for (const Restriction& restriction : equal) add_implication({predicate(restriction.trigger)}, {common});
+  Concept common_trigger(std::span<const Restriction> equal) {
+    if (equal.size() == 1) return equal.front().trigger;
+    const Concept common = fresh_concept();
+    for (const Restriction& restriction : equal) add_implication({&restriction.trigger, 1}, {&common, 1});
     return common;
   }
 
@@ -182,7 +170,7 @@ class Indexer {
   }
 
   void file_by_trigger() {
-    const std::size_t count = result_.predicates.size();
+    const std::size_t count = result_.concepts.size();
     result_.implications_with = {count, implications_};
     result_.groups_with = {count, groups_};
     result_.at_least_with = {count, at_least_};

@@ -14,50 +14,49 @@ namespace sequoia::saturation::general {
 
 // trigger(x) → role(x,fi(x)), filler(fi(x)) and fi(x) ≉ fj(x), for as many function symbols as there are witnesses.
 struct AtLeast {
-  Predicate trigger;
+  Concept trigger;
   Role role;
-  Predicate filler;  // none<Predicate> for any.
+  Concept filler;  // none<Concept> for any.
   std::uint64_t witnesses;
 };
 
 // trigger(x) ∧ role(x,z1) ∧ … ∧ role(x,zn+1) → ⋁ zi ≈ zj, where n is the count. A filler B has made the role S_B.
 struct AtMost {
-  Predicate trigger;
+  Concept trigger;
   Role role;
   std::uint64_t count;
 };
 
 // trigger(x) ∧ role(x,z) → head, where the head is an atom about z, or empty.
 struct Propagation {
-  Predicate trigger;
+  Concept trigger;
   Role role;
   std::optional<Literal> head;
 };
 
 struct RoleInfo {
-  Predicate loop = none<Predicate>;  // Stands for R(x,x).
-  bool is_trigger = false;           // R(x,y) is in Su.
-  bool is_counted = false;           // By some AtMost.
-  bool is_existential = false;       // Of some AtLeast.
+  Concept loop = none<Concept>;  // Stands for R(x,x).
+  bool is_trigger = false;       // R(x,y) is in Su.
+  bool is_counted = false;       // By some AtMost.
+  bool is_existential = false;   // Of some AtLeast.
   bool leads_to_values = false;
 };
 
-struct PredicateInfo {
-  clauses::Concept source = none<clauses::Concept>;  // Set for a named class only.
-  bool is_trigger = false;                           // B(x) is in Su.
-  bool is_filler = false;                            // Of some AtLeast.
+struct ConceptInfo {
+  bool is_named = false;
+  bool is_trigger = false;  // B(x) is in Su.
+  bool is_filler = false;   // Of some AtLeast.
 };
 
 struct ClauseIndex {
-  std::vector<Predicate> predicate_of;  // By concept.
-  std::vector<PredicateInfo> predicates;
+  std::vector<ConceptInfo> concepts;  // Those of the clause set, and a few more.
   std::vector<RoleInfo> roles;
 
-  Lists<Predicate> bodies;
-  Lists<Predicate> heads;
+  Lists<Concept> bodies;
+  Lists<Concept> heads;
   std::vector<AtLeast> at_least;
 
-  // By the predicate in the body.
+  // By the concept in the body.
   Lists<std::uint32_t> implications_with;
   Lists<std::uint32_t> groups_with;
   Lists<std::uint32_t> at_least_with;
@@ -69,8 +68,7 @@ struct ClauseIndex {
   Lists<Role> super_roles;  // Proper ones that matter to some other clause, here or in a successor.
   Lists<Role> disjoint_roles;
 
-  Predicate top() const { return predicate_of[index(clauses::top)]; }
-  const PredicateInfo& operator[](Predicate predicate) const { return predicates[index(predicate)]; }
+  const ConceptInfo& operator[](Concept name) const { return concepts[index(name)]; }
   const RoleInfo& operator[](Role role) const { return roles[index(role)]; }
   bool is_in_su(Literal atom) const {
     return atom.has_role() ? (*this)[atom.role()].is_trigger : (*this)[atom.predicate()].is_trigger;

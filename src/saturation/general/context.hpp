@@ -76,7 +76,7 @@ struct Context {
   absl::flat_hash_map<Literal, Occurrences> occurrences;
   absl::flat_hash_map<Term, Successor> successors;
   absl::flat_hash_map<Role, Neighbours> neighbours;
-  absl::flat_hash_map<std::uint32_t, std::vector<Predicate>> group_members;
+  absl::flat_hash_map<std::uint32_t, std::vector<Concept>> group_members;
   std::vector<const Clause*> for_predecessors;
 
   IncomingEdges edges;

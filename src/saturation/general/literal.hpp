@@ -20,9 +20,8 @@ inline constexpr std::uint32_t term_limit = 1U << 27;
 
 constexpr bool is_successor(Term term) { return index(term) >= first_successor; }
 
-// A unary predicate symbol, numbered by its precedence.
-enum class Predicate : std::uint32_t {};
-
+// The precedence of concepts is their number, so named classes rank below the names of expressions.
+using clauses::Concept;
 using clauses::Role;
 
 // A clause is one sorted array of these, body included. From the smallest up:
@@ -46,7 +45,7 @@ class Literal {
 
   Literal() = default;
 
-  static constexpr Literal atom(Predicate predicate, Term term) { return {term, Kind::concept_atom, index(predicate)}; }
+  static constexpr Literal atom(Concept predicate, Term term) { return {term, Kind::concept_atom, index(predicate)}; }
   static constexpr Literal atom(Role role, Term term) { return {term, Kind::role_atom, index(role)}; }
   static constexpr Literal equality(Term a, Term b) { return equation(Kind::equality, a, b); }
   static constexpr Literal inequality(Term a, Term b) { return equation(Kind::inequality, a, b); }
@@ -55,7 +54,7 @@ class Literal {
   // The argument of an atom, or the side of an equation that Eq may rewrite.
   constexpr Term term() const { return id_at<Term>((key_ >> term_shift) & (term_limit - 1)); }
   constexpr Term other_side() const { return id_at<Term>(symbol()); }
-  constexpr Predicate predicate() const { return id_at<Predicate>(symbol()); }
+  constexpr Concept predicate() const { return id_at<Concept>(symbol()); }
   constexpr Role role() const { return id_at<Role>(symbol()); }
 
   constexpr bool is_body() const { return kind() <= Kind::body_role; }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <string_view>
+#include <utility>
 
 #include "saturation/general/rules.hpp"
 
@@ -52,7 +53,7 @@ bool states_role_of_edge(const Clause& clause) {
 bool has_second_maximal(const ClauseIndex& ontology, const Clause& clause) {
   const Literal largest = clause.literals.back();
   return clause.context->is_query && clause.literals.size() > 1 && largest.kind() == Literal::Kind::concept_atom &&
-         largest.term() == x && ontology[largest.predicate()].source != none<clauses::Concept>;
+         largest.term() == x && ontology[largest.predicate()].is_named;
 }
 
 void activate(Structure& structure, Clause& clause) {
@@ -92,23 +93,23 @@ void run(Structure& structure) {
   }
 }
 
-Answer read_off(const ClauseIndex& ontology, const Context& context, clauses::Concept query) {
+Answer read_off(const ClauseIndex& ontology, const Context& context, Concept query) {
   Answer answer{context.is_refuted, {}};
   if (answer.unsatisfiable) return answer;
   for (const auto& [literal, holds] : context.truth) {
     if (!holds || literal.kind() != Literal::Kind::concept_atom || literal.term() != x) continue;
-    const clauses::Concept name = ontology[literal.predicate()].source;
-    if (name != none<clauses::Concept> && name != query) answer.subsumers.push_back(name);
+    const Concept name = literal.predicate();
+    if (ontology[name].is_named && name != query) answer.subsumers.push_back(name);
   }
   std::ranges::sort(answer.subsumers);
   return answer;
 }
 
-std::optional<std::vector<Answer>> answer_all(Structure& structure, std::span<const clauses::Concept> queries) {
+std::optional<std::vector<Answer>> answer_all(Structure& structure, std::span<const Concept> queries) {
   std::vector<const Context*> contexts;
   try {
-    for (const clauses::Concept query : queries) {
-      contexts.push_back(&structure.add_query_context(structure.ontology.predicate_of[index(query)]));
+    for (const Concept query : queries) {
+      contexts.push_back(&structure.add_query_context(query));
     }
     run(structure);
   } catch (const OutOfBudget&) {
@@ -131,9 +132,8 @@ void report(const Structure& structure, Statistics& statistics) {
 
 }  // namespace
 
-std::optional<std::vector<Answer>> saturate(const clauses::ClauseSet& clauses,
-                                            std::span<const clauses::Concept> queries, Strategy strategy,
-                                            std::uint64_t budget, Statistics* statistics) {
+std::optional<std::vector<Answer>> saturate(const clauses::ClauseSet& clauses, std::span<const Concept> queries,
+                                            Strategy strategy, std::uint64_t budget, Statistics* statistics) {
   const std::uint64_t set_up = cost_of_indexing(clauses);
   if (set_up > budget) return std::nullopt;
   const ClauseIndex ontology = index_clauses(clauses);

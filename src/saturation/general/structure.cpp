@@ -28,8 +28,8 @@ Context& Structure::add_context(std::vector<Literal> core) {
   return context;
 }
 
-Context& Structure::add_query_context(Predicate query) {
-  Context& context = add_context({Literal::atom(ontology.top(), x), Literal::atom(query, x)});
+Context& Structure::add_query_context(Concept query) {
+  Context& context = add_context({Literal::atom(clauses::top, x), Literal::atom(query, x)});
   context.is_query = true;
   return context;
 }

@@ -22,7 +22,7 @@ class Structure {
  public:
   Structure(const ClauseIndex& clause_index, Strategy chosen, Budget steps);
 
-  Context& add_query_context(Predicate query);
+  Context& add_query_context(Concept query);
   // The one context for successors that has this sorted core. Without `create`, it may be null.
   Context* context_with(const std::vector<Literal>& core, bool create);
   std::size_t context_count() const { return contexts_.size(); }

@@ -16,8 +16,8 @@ bool needs_rewriting(const ClauseIndex& ontology, Literal literal) {
 void conclude_with(Structure& structure, Context& context, std::vector<Literal>& draft, Literal literal, Rule rule) {
   if (literal == Literal::inequality(x, y)) return;  // A successor that equals its predecessor needs no context.
   if (literal.kind() == Literal::Kind::role_atom && literal.term() == x) {
-    const Predicate loop = structure.ontology[literal.role()].loop;
-    if (loop == none<Predicate>) return;  // No clause can tell whether this role has a loop.
+    const Concept loop = structure.ontology[literal.role()].loop;
+    if (loop == none<Concept>) return;  // No clause can tell whether this role has a loop.
     literal = Literal::atom(loop, x);
   }
   if (!apply_ineq(structure, literal)) draft.push_back(literal);

@@ -13,7 +13,7 @@
 namespace sequoia::saturation::general {
 namespace {
 
-Literal wanted(Predicate predicate) { return Literal::atom(predicate, x).wanted(); }
+Literal wanted(Concept name) { return Literal::atom(name, x).wanted(); }
 
 // Steps to the next ascending choice of positions below `total`. False after the last.
 bool next_subset(std::vector<std::size_t>& chosen, std::size_t total) {
@@ -31,7 +31,7 @@ class Hyper {
   Hyper(Structure& structure, Context& context)
       : structure_(structure), ontology_(structure.ontology), context_(context) {}
 
-  void on_concept(Predicate trigger) {
+  void on_concept(Concept trigger) {
     const std::uint32_t key = index(trigger);
     for (const std::uint32_t implication : ontology_.implications_with[key]) imply(implication);
     for (const std::uint32_t group : ontology_.groups_with[key]) exclude(trigger, context_.group_members[group]);
@@ -69,18 +69,18 @@ class Hyper {
 
   // DL1.
   void imply(std::uint32_t implication) {
-    const std::span<const Predicate> body = ontology_.bodies[implication];
+    const std::span<const Concept> body = ontology_.bodies[implication];
     structure_.budget.spend(body.size());
-    if (!std::ranges::all_of(body, [&](Predicate b) { return context_.was_maximal(Literal::atom(b, x)); })) return;
+    if (!std::ranges::all_of(body, [&](Concept b) { return context_.was_maximal(Literal::atom(b, x)); })) return;
     std::vector<Literal>& draft = structure_.draft();
-    for (const Predicate member : body) draft.push_back(wanted(member));
-    for (const Predicate member : ontology_.heads[implication]) draft.push_back(Literal::atom(member, x));
+    for (const Concept member : body) draft.push_back(wanted(member));
+    for (const Concept member : ontology_.heads[implication]) draft.push_back(Literal::atom(member, x));
     conclude();
   }
 
   // DL1 with an empty head, for each pair in a group of disjoint classes.
-  void exclude(Predicate member, std::vector<Predicate>& earlier) {
-    for (const Predicate other : earlier) {
+  void exclude(Concept member, std::vector<Concept>& earlier) {
+    for (const Concept other : earlier) {
       structure_.draft({wanted(member), wanted(other)});
       conclude();
     }
@@ -98,7 +98,7 @@ class Hyper {
     for (std::uint32_t i = first; i < first + at_least.witnesses; ++i) {
       const Term f = id_at<Term>(i);
       add(Literal::atom(at_least.role, f));
-      if (at_least.filler != none<Predicate>) add(Literal::atom(at_least.filler, f));
+      if (at_least.filler != none<Concept>) add(Literal::atom(at_least.filler, f));
       for (std::uint32_t j = first; j < i; ++j) add(Literal::inequality(f, id_at<Term>(j)));
     }
   }

@@ -35,7 +35,7 @@ Triggers triggers_of(const ClauseIndex& ontology, const Context& context, const 
 Context& choose_context(Structure& structure, const AtLeast& restriction, const std::vector<Literal>& k1) {
   const ClauseIndex& ontology = structure.ontology;
   const auto with_core = [&](std::vector<Literal> core, bool create) {
-    if (!ontology[restriction.role].leads_to_values) core.push_back(Literal::atom(ontology.top(), x));
+    if (!ontology[restriction.role].leads_to_values) core.push_back(Literal::atom(clauses::top, x));
     std::ranges::sort(core);
     return structure.context_with(core, create);
   };
@@ -44,7 +44,7 @@ Context& choose_context(Structure& structure, const AtLeast& restriction, const 
     const std::size_t limit = eager_contexts_per_symbol * (structure.query_count() + ontology.at_least.size());
     if (Context* context = with_core(k1, structure.context_count() < limit)) return *context;
   }
-  if (structure.strategy == Strategy::trivial || restriction.filler == none<Predicate>) return *with_core({}, true);
+  if (structure.strategy == Strategy::trivial || restriction.filler == none<Concept>) return *with_core({}, true);
   return *with_core({Literal::atom(restriction.filler, x)}, true);
 }
 
