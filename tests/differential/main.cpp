@@ -118,19 +118,26 @@ class Fuzzer {
     return {};
   }
 
+  // Each trial that hangs takes its whole allowance, so these get less time, and there are only so many of them.
+  void shrink_finding(owl::Ontology& ontology, Finding& finding) const {
+    const bool hangs = finding.outcome == Outcome::hang;
+    Journal trials(hangs ? settings_.seconds / 4 : settings_.seconds);
+    int steps_left = hangs ? 25 : 1000;
+    ontology.axioms = shrink(ontology.terms, ontology.axioms, [&](std::span<const owl::Term> axioms) {
+      if (steps_left == 0) return false;
+      const Finding again =
+          trials.isolate([&] { return check_ontology(ontology.terms, axioms, settings_.checks, trials); });
+      if (again.outcome == finding.outcome || again.outcome == Outcome::hang) --steps_left;
+      if (again.outcome != finding.outcome || again.check != finding.check) return false;
+      finding = again;
+      return true;
+    });
+  }
+
   void report(std::uint64_t seed, Finding finding) {
     owl::Ontology ontology = ontology_for(seed);
     const bool shrinks = ++tally(finding.outcome) <= settings_.shrunk_of_a_kind;
-    if (shrinks) {
-      Journal trials(settings_.seconds);
-      ontology.axioms = shrink(ontology.terms, ontology.axioms, [&](std::span<const owl::Term> axioms) {
-        const Finding again =
-            trials.isolate([&] { return check_ontology(ontology.terms, axioms, settings_.checks, trials); });
-        const bool is_same = again.outcome == finding.outcome && again.check == finding.check;
-        if (is_same) finding = again;
-        return is_same;
-      });
-    }
+    if (shrinks) shrink_finding(ontology, finding);
     const std::string source = settings_.file.empty()
                                    ? fmt::format("--profile {} --first-seed {} --count 1", profile_for(seed).name, seed)
                                    : settings_.file;

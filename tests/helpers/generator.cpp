@@ -22,9 +22,10 @@ class Generator {
  public:
   Generator(const Profile& profile, std::uint64_t seed, owl::Terms& terms)
       : profile_(profile), random_(seed), terms_(terms), data_(terms, random_) {
-    classes_ = entities(Kind::Class, "ABCDEFG", random_.between(3, 7));
+    classes_ = entities(Kind::Class, "ABCDEFGHIJKLMNOPQRST",
+                        random_.between(profile.most_classes / 2 + 1, profile.most_classes));
     individuals_ = entities(Kind::NamedIndividual, "abcd", random_.between(2, 4));
-    simple_roles_ = entities(Kind::ObjectProperty, "rsv", random_.between(1, 3));
+    simple_roles_ = entities(Kind::ObjectProperty, "rsv", random_.between(1, has(feature::crowding) ? 2 : 3));
     if (has(feature::transitivity)) complex_roles_ = entities(Kind::ObjectProperty, "tu", random_.between(0, 2));
   }
 
@@ -82,6 +83,8 @@ class Generator {
   }
 
   Term compound(Side side, int depth) {
+    if (has(feature::crowding) && depth > 0 && random_.percent(50)) return cardinality(depth);
+    if (has(feature::data) && random_.percent(30)) return data_.restriction();
     while (true) {
       if (const Term result = try_compound(side, depth); result != none<Term>) return result;
     }
@@ -91,7 +94,7 @@ class Generator {
     const auto operand = [&] { return expression(side, depth); };
     const bool left = has(feature::disjunction) || side == Side::left;
     const bool right = has(feature::disjunction) || side == Side::right;
-    const std::size_t choice = random_.below(26);
+    const std::size_t choice = random_.below(23);
     if (choice < 5) return make(Kind::ObjectSomeValuesFrom, {any_role(), operand()});
     if (choice < 8) return make(Kind::ObjectIntersectionOf, {operand(), operand()});
     if (choice < 10) return left ? make(Kind::ObjectUnionOf, {operand(), operand()}) : none<Term>;
@@ -101,8 +104,7 @@ class Generator {
     }
     if (choice < 18) return right && has(feature::counting) ? cardinality(depth) : none<Term>;
     if (choice < 19) return has(feature::self) ? make(Kind::ObjectHasSelf, {simple_role()}) : none<Term>;
-    if (choice < 22) return has(feature::nominals) ? nominal(left, side, depth) : none<Term>;
-    return has(feature::data) ? data_.restriction() : none<Term>;
+    return has(feature::nominals) ? nominal(left, side, depth) : none<Term>;
   }
 
   Term cardinality(int depth) {
@@ -114,6 +116,28 @@ class Generator {
     const Side side = !bounds ? Side::right : kind == Kind::ObjectMaxCardinality ? Side::left : Side::both;
     const Term filler = random_.percent(35) ? owl::thing : expression(side, depth);
     return make(kind, {terms_.number(number), simple_role(), filler});
+  }
+
+  // Lower bounds, and an upper bound that is too small for them all to have neighbours of their own.
+  Term crowd() {
+    const Term role = simple_role();
+    const auto bound = [&](Kind kind, std::size_t number, std::size_t percent_unqualified) {
+      return make(kind, {terms_.number(number), random_.percent(85) ? role : simple_role(),
+                         random_.percent(percent_unqualified) ? owl::thing
+                                                              : expression(Side::both, random_.percent(35) ? 1 : 0)});
+    };
+    std::vector<Term> bounds;
+    std::size_t sum = 0;
+    std::size_t largest = 0;
+    for (std::size_t i = random_.between(2, 3); i > 0; --i) {
+      const std::size_t number = random_.between(1, profile_.largest_number);
+      bounds.push_back(bound(Kind::ObjectMinCardinality, number, 5));
+      sum += number;
+      largest = std::max(largest, number);
+    }
+    bounds.push_back(bound(Kind::ObjectMaxCardinality, random_.between(largest, sum - 1), 70));
+    if (random_.percent(40)) bounds.push_back(bound(Kind::ObjectMaxCardinality, random_.between(1, largest), 0));
+    return terms_.make(Kind::ObjectIntersectionOf, bounds);
   }
 
   Term nominal(bool may_branch, Side side, int depth) {
@@ -128,6 +152,7 @@ class Generator {
     if (has(feature::assertions) && random_.percent(35)) return assertion();
     if (has(feature::data) && random_.percent(20)) return data_.property_axiom();
     if ((has(feature::nominals) || has(feature::data)) && random_.percent(5)) return key();
+    if (has(feature::crowding) && random_.percent(45)) return make(Kind::SubClassOf, {random_.pick(classes_), crowd()});
     const std::size_t choice = random_.below(40);
     if (choice < 24) return make(Kind::SubClassOf, {random_.pick(classes_), expression(Side::right, 2)});
     if (choice < 31) return make(Kind::SubClassOf, {expression(Side::left, 2), expression(Side::right, 1)});

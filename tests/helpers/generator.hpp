@@ -19,9 +19,12 @@ inline constexpr unsigned self = 1U << 5;  // With reflexive, irreflexive, asymm
 inline constexpr unsigned assertions = 1U << 6;
 inline constexpr unsigned nominals = 1U << 7;  // With keys and the top property.
 inline constexpr unsigned data = 1U << 8;
+inline constexpr unsigned crowding = 1U << 9;  // Several number restrictions compete for the same neighbours.
 
+inline constexpr unsigned alchi = inverses | disjunction;
 inline constexpr unsigned horn_sriq = inverses | counting | transitivity | chains | self;
 inline constexpr unsigned sriq = horn_sriq | disjunction;
+inline constexpr unsigned sroiq = sriq | assertions | nominals;
 }  // namespace feature
 
 struct Profile {
@@ -29,20 +32,25 @@ struct Profile {
   unsigned features;
   unsigned largest_number;
   unsigned most_axioms;
+  unsigned most_classes;
 };
 
-inline constexpr std::array<Profile, 11> profiles{{
-    {"el", feature::transitivity | feature::chains, 1, 18},
-    {"horn", feature::horn_sriq, 2, 16},
-    {"alchi", feature::inverses | feature::disjunction, 1, 12},
-    {"shiq", feature::inverses | feature::disjunction | feature::counting | feature::transitivity, 2, 10},
-    {"sriq", feature::sriq, 2, 10},
-    {"numbers", feature::inverses | feature::disjunction | feature::counting, 6, 6},
-    {"horn-assertions", feature::horn_sriq | feature::assertions, 2, 14},
-    {"assertions", feature::sriq | feature::assertions, 2, 12},
-    {"horn-nominals", feature::horn_sriq | feature::assertions | feature::nominals, 2, 12},
-    {"sroiq", feature::sriq | feature::assertions | feature::nominals, 2, 10},
-    {"data", feature::inverses | feature::disjunction | feature::counting | feature::assertions | feature::data, 2, 9},
+inline constexpr std::array<Profile, 15> profiles{{
+    {"el", feature::transitivity | feature::chains, 1, 18, 7},
+    {"horn", feature::horn_sriq, 2, 16, 7},
+    {"alchi", feature::alchi, 1, 12, 7},
+    {"shiq", feature::alchi | feature::counting | feature::transitivity, 2, 10, 7},
+    {"sriq", feature::sriq, 2, 10, 7},
+    {"large", feature::sriq, 2, 40, 20},
+    {"crowded", feature::sriq | feature::crowding, 2, 6, 5},
+    {"numbers", feature::alchi | feature::counting | feature::crowding, 6, 5, 5},
+    {"horn-assertions", feature::horn_sriq | feature::assertions, 2, 14, 7},
+    {"assertions", feature::sriq | feature::assertions, 2, 12, 7},
+    {"horn-nominals", feature::horn_sriq | feature::assertions | feature::nominals, 2, 12, 7},
+    {"sroiq", feature::sroiq, 2, 10, 7},
+    {"crowded-nominals", feature::sroiq | feature::crowding, 2, 7, 5},
+    {"horn-data", feature::inverses | feature::assertions | feature::data, 1, 14, 5},
+    {"data", feature::alchi | feature::counting | feature::assertions | feature::data, 2, 9, 5},
 }};
 
 // The same profile and seed give the same ontology.
