@@ -1,8 +1,6 @@
 // Copies terms into another store.
 #pragma once
 
-#include <absl/container/flat_hash_map.h>
-
 #include <vector>
 
 #include "owl/terms.hpp"
@@ -11,22 +9,24 @@ namespace sequoia::owl {
 
 class Copier {
  public:
-  Copier(const Terms& from, Terms& to) : from_(from), to_(to) {}
+  Copier(const Terms& from, Terms& to) : from_(from), to_(to), copies_(from.size(), none<Term>) {}
 
   Term operator()(Term term) {
-    if (const auto known = copies_.find(term); known != copies_.end()) return known->second;
+    Term& copy = copies_[index(term)];
+    if (copy != none<Term>) return copy;
     const Kind kind = from_.kind(term);
-    std::vector<Term> operands;
-    for (const Term operand : from_.operands(term)) operands.push_back((*this)(operand));
-    const Term copy = is_leaf(kind) ? to_.leaf(kind, from_.text(term)) : to_.make(kind, operands);
-    copies_.emplace(term, copy);
-    return copy;
+    if (is_leaf(kind)) return copy = to_.leaf(kind, from_.text(term));
+    for (const Term operand : from_.operands(term)) (*this)(operand);
+    operands_.clear();
+    for (const Term operand : from_.operands(term)) operands_.push_back(copies_[index(operand)]);
+    return copy = to_.make(kind, operands_);
   }
 
  private:
   const Terms& from_;
   Terms& to_;
-  absl::flat_hash_map<Term, Term> copies_;
+  std::vector<Term> copies_;
+  std::vector<Term> operands_;
 };
 
 }  // namespace sequoia::owl

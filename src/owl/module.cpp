@@ -173,18 +173,19 @@ void ModuleExtractor::settle() {
   }
 }
 
-std::vector<Term> ModuleExtractor::extract(std::span<const Term> signature) {
+std::vector<Term> ModuleExtractor::extract(std::span<const Term> signature, std::size_t most) {
   for (const Term entity : signature) {
     reach(entity);
     settle();
   }
   stale_.assign(always_needed_.rbegin(), always_needed_.rend());
   settle();
-  for (std::size_t next = 0; next < module_.size(); ++next) {
+  for (std::size_t next = 0; next < module_.size() && module_.size() < most; ++next) {
     for (const Term operand : terms_.operands(module_[next])) reach(operand);
     settle();
   }
   for (; !trail_.empty(); trail_.pop_back()) states_[index(trail_.back().first)] = trail_.back().second;
+  module_.resize(std::min(module_.size(), most));
   return std::exchange(module_, {});
 }
 

@@ -19,8 +19,8 @@ class ModuleExtractor {
  public:
   ModuleExtractor(const Terms& terms, std::span<const Term> axioms, Locality locality);
 
-  // The axioms nearest to the signature come first.
-  std::vector<Term> extract(std::span<const Term> signature);
+  // The axioms nearest to the signature come first. It stops when it has `most` of them.
+  std::vector<Term> extract(std::span<const Term> signature, std::size_t most = SIZE_MAX);
 
  private:
   // What a term can be, and how many of its operands can be so. All of it only grows with the signature.

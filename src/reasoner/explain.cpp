@@ -5,13 +5,15 @@
 
 #include <algorithm>
 #include <array>
+#include <deque>
 #include <map>
 #include <memory>
-#include <set>
+#include <numeric>
 
 #include "owl/copier.hpp"
 #include "owl/module.hpp"
 #include "reasoner/reasoner.hpp"
+#include "support/sorted.hpp"
 
 namespace sequoia::reasoner {
 namespace {
@@ -52,28 +54,46 @@ class Explainer {
   Explainer(const owl::Terms& terms, Question question, const Options& options)
       : terms_(terms), question_(question), options_(options) {}
 
-  // The module is ordered by distance from the question.
-  Explanation run(std::span<const Term> module) {
+  // The module of the subclass alone holds the reasons for all its superclasses.
+  Explanation search(owl::ModuleExtractor& modules) {
     for (std::size_t size = first_trial_size;; size *= trial_growth) {
-      const bool is_last = size * 2 > module.size();
-      kept_.assign(module.begin(), is_last ? module.end() : module.begin() + static_cast<std::ptrdiff_t>(size));
-      current_ = std::make_unique<Trial>(terms_, kept_, question_);
-      if (try_without({})) break;
-      if (is_last) return {false, {}, failure_};
+      const std::vector<Term> nearest = modules.extract(std::span(question_).first(1), size);
+      Explanation result = search_among(nearest);
+      if (result.holds || nearest.size() < size) return result;
     }
-    shrink(std::vector(kept_));
-    return {true, kept_, current_->omissions};
+  }
+
+  // It prefers the earlier axioms.
+  Explanation search_among(std::span<const Term> axioms) {
+    current_ = std::make_unique<Trial>(terms_, axioms, question_);
+    kept_.resize(axioms.size());
+    std::iota(kept_.begin(), kept_.end(), 0);
+    if (!try_without({0, 0})) return {false, {}, failure_};
+    shrink(axioms.size());
+    Explanation result{true, {}, current_->omissions};
+    for (const std::size_t position : kept_) result.axioms.push_back(axioms[position]);
+    return result;
   }
 
  private:
-  // Goes on without them if the rest suffices.
-  bool try_without(std::span<const Term> dropped) {
-    const std::set<Term> is_dropped(dropped.begin(), dropped.end());
+  struct Stretch {
+    std::size_t begin;
+    std::size_t end;
+  };
+
+  // From positions among the given axioms to positions among those that are kept.
+  Stretch kept_in(Stretch given) const {
+    const auto rank = [&](std::size_t position) -> std::size_t {
+      return std::ranges::lower_bound(kept_, position) - kept_.begin();
+    };
+    return {rank(given.begin), rank(given.end)};
+  }
+
+  // Goes on without these kept axioms if the rest suffices.
+  bool try_without(Stretch dropped) {
     std::vector<Term> rest;
-    for (std::size_t position = 0; position < kept_.size(); ++position) {
-      if (!is_dropped.contains(kept_[position])) rest.push_back(current_->axioms[position]);
-    }
-    if (!dropped.empty() && rest.size() == kept_.size()) return true;
+    append(rest, std::span(current_->axioms).first(dropped.begin));
+    append(rest, std::span(current_->axioms).subspan(dropped.end));
     std::vector<Term> module = owl::star_module(current_->terms, rest, current_->question);
     std::ranges::sort(module);  // Copies are numbered in their order.
     auto trial = std::make_unique<Trial>(current_->terms, module, current_->question);
@@ -81,29 +101,30 @@ class Explainer {
       failure_ = trial->omissions;
       return false;
     }
-    std::vector<Term> originals;
-    for (std::size_t position = 0; position < kept_.size(); ++position) {
-      if (std::ranges::binary_search(module, current_->axioms[position])) originals.push_back(kept_[position]);
+    std::vector<std::size_t> still_kept;
+    for (std::size_t rank = 0; rank < kept_.size(); ++rank) {
+      if (std::ranges::binary_search(module, current_->axioms[rank])) still_kept.push_back(kept_[rank]);
     }
-    kept_ = std::move(originals);
+    kept_ = std::move(still_kept);
     current_ = std::move(trial);
     return true;
   }
 
-  // The far half goes first, which leaves the more direct explanation.
-  void shrink(std::vector<Term> part) {
-    const std::set<Term> is_kept(kept_.begin(), kept_.end());
-    std::erase_if(part, [&](Term axiom) { return !is_kept.contains(axiom); });
-    if (part.empty() || try_without(part) || part.size() == 1) return;
-    const auto middle = part.begin() + static_cast<std::ptrdiff_t>(part.size() / 2);
-    shrink({middle, part.end()});
-    shrink({part.begin(), middle});
+  // All long stretches are tried before any short one, so that the many short trials find few axioms left.
+  void shrink(std::size_t count) {
+    for (std::deque<Stretch> pending{{0, count}}; !pending.empty(); pending.pop_front()) {
+      const Stretch ranks = kept_in(pending.front());
+      if (ranks.begin == ranks.end || try_without(ranks) || ranks.begin + 1 == ranks.end) continue;
+      const std::size_t middle = kept_[(ranks.begin + ranks.end) / 2];
+      pending.push_back({middle, pending.front().end});
+      pending.push_back({pending.front().begin, middle});
+    }
   }
 
   const owl::Terms& terms_;
   Question question_;
   const Options& options_;
-  std::vector<Term> kept_;          // Of the caller's store.
+  std::vector<std::size_t> kept_;   // Ascending positions among the given axioms.
   std::unique_ptr<Trial> current_;  // Their copies.
   owl::Omissions failure_;
 };
@@ -164,10 +185,8 @@ void find_causes(const owl::Terms& terms, std::vector<Unsatisfiable>& classes, c
 Explanation explain_subsumption(const owl::Terms& terms, std::span<const Term> axioms, Term sub, Term super,
                                 const Options& options) {
   const Options quiet = for_trials(options, 0);
-  // The module of the subclass alone holds the reasons for all its superclasses.
-  const std::vector<Term> module =
-      owl::ModuleExtractor(terms, axioms, owl::Locality::bottom).extract(std::span(&sub, 1));
-  Explanation result = Explainer(terms, {sub, super}, quiet).run(module);
+  owl::ModuleExtractor modules(terms, axioms, owl::Locality::bottom);
+  Explanation result = Explainer(terms, {sub, super}, quiet).search(modules);
   GivenOrder(terms, axioms).sort(result.axioms);
   return result;
 }
@@ -185,8 +204,7 @@ UnsatisfiableClasses explain_unsatisfiable(const owl::Terms& terms, std::span<co
   const GivenOrder order(terms, axioms);
   std::size_t done = 0;
   for (Unsatisfiable& entry : result.classes) {
-    entry.axioms =
-        Explainer(terms, {entry.name, owl::nothing}, quiet).run(modules.extract(std::span(&entry.name, 1))).axioms;
+    entry.axioms = Explainer(terms, {entry.name, owl::nothing}, quiet).search(modules).axioms;
     order.sort(entry.axioms);
     if (options.progress != nullptr) options.progress->reach(++done);
   }
