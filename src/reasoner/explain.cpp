@@ -23,6 +23,7 @@ using Question = std::array<Term, 2>;  // A subclass and a superclass.
 
 constexpr std::size_t first_trial_size = 32;
 constexpr std::size_t trial_growth = 3;
+constexpr std::size_t borrowed_explanations = 3;
 
 // Some axioms and a question, in a store of their own.
 struct Trial {
@@ -49,16 +50,38 @@ struct Trial {
   owl::Omissions omissions;
 };
 
+using Explained = std::map<Term, std::span<const Term>>;  // Unsatisfiable classes, with their explanations.
+
+void collect_explained(const owl::Terms& terms, Term term, const Explained& explained, std::vector<Term>& found) {
+  if (explained.contains(term) && !contains(found, term)) found.push_back(term);
+  for (const Term operand : terms.operands(term)) collect_explained(terms, operand, explained, found);
+}
+
+// Most unsatisfiable classes owe it to a nearby one, so its explanation saves a long search.
+std::vector<Term> with_known_reasons(const owl::Terms& terms, std::vector<Term> axioms, const Explained& explained) {
+  std::vector<Term> classes;
+  for (const Term axiom : axioms) {
+    if (!explained.empty() && classes.size() < borrowed_explanations)
+      collect_explained(terms, axiom, explained, classes);
+  }
+  for (const Term name : classes) {
+    for (const Term axiom : explained.at(name)) {
+      if (!contains(axioms, axiom)) axioms.push_back(axiom);
+    }
+  }
+  return axioms;
+}
+
 class Explainer {
  public:
   Explainer(const owl::Terms& terms, Question question, const Options& options)
       : terms_(terms), question_(question), options_(options) {}
 
   // The module of the subclass alone holds the reasons for all its superclasses.
-  Explanation search(owl::ModuleExtractor& modules) {
+  Explanation search(owl::ModuleExtractor& modules, const Explained& explained = {}) {
     for (std::size_t size = first_trial_size;; size *= trial_growth) {
       const std::vector<Term> nearest = modules.extract(std::span(question_).first(1), size);
-      Explanation result = search_among(nearest);
+      Explanation result = search_among(with_known_reasons(terms_, nearest, explained));
       if (result.holds || nearest.size() < size) return result;
     }
   }
@@ -202,11 +225,12 @@ UnsatisfiableClasses explain_unsatisfiable(const owl::Terms& terms, std::span<co
   const Options quiet = for_trials(options, result.classes.size());
   owl::ModuleExtractor modules(terms, axioms, owl::Locality::bottom);
   const GivenOrder order(terms, axioms);
-  std::size_t done = 0;
+  Explained explained;
   for (Unsatisfiable& entry : result.classes) {
-    entry.axioms = Explainer(terms, {entry.name, owl::nothing}, quiet).search(modules).axioms;
+    entry.axioms = Explainer(terms, {entry.name, owl::nothing}, quiet).search(modules, explained).axioms;
     order.sort(entry.axioms);
-    if (options.progress != nullptr) options.progress->reach(++done);
+    explained[entry.name] = entry.axioms;
+    if (options.progress != nullptr) options.progress->reach(explained.size());
   }
   find_causes(terms, result.classes, quiet);
   return result;
