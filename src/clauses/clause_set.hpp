@@ -51,6 +51,8 @@ struct ClauseSet {
   std::vector<owl::Term> classes;     // Of the concepts from first_named_concept on. These are the ones to classify.
   std::vector<owl::Term> properties;  // Of the even roles; none<Term> for one that the normaliser made.
 
+  Concept thing = top;  // What to ask about owl:Thing. Its subsumers subsume everything.
+
   // Implication i (DL1) says: all of bodies[i] → one of heads[i]. Both are sorted, and no body is empty. Neither holds
   // bottom, and top occurs only as a whole body.
   Lists<Concept> bodies;

@@ -8,9 +8,9 @@
 namespace sequoia::reasoner {
 namespace {
 
-// Top is at position 0, and bottom has none.
-std::uint32_t position_of(Concept name) { return name == clauses::top ? 0 : index(name) - 1; }
-Concept concept_at(std::uint32_t position) { return position == 0 ? clauses::top : id_at<Concept>(position + 1); }
+// For named concepts. owl:Thing is at position 0, and bottom has none.
+std::uint32_t position_of(Concept name) { return index(name) - 1; }
+Concept concept_at(std::uint32_t position) { return id_at<Concept>(position + 1); }
 
 // Writes rows that generate the relation. Leaving out all that is above one strict subsumer keeps them short.
 class RowWriter {
@@ -18,7 +18,7 @@ class RowWriter {
   RowWriter(const clauses::ClauseSet& clauses, const Stages& stages, std::span<const Concept> queries)
       : clauses_(clauses),
         stages_(stages),
-        sizes_(clauses.named_end()),
+        sizes_(clauses.concept_count),
         covered_for_(clauses.concept_count, none<Concept>) {
     for (const Concept query : queries)
       sizes_[index(query)] = static_cast<std::uint32_t>(stages.subsumers(query).size());
@@ -66,11 +66,11 @@ taxonomy::Subsumptions classify(const clauses::ClauseSet& clauses, Stages& stage
 
   ToldClasses told(clauses);
   if (!options.horn_first) append(told.others, std::exchange(told.solved, {}));
-  std::vector<Concept> queries{clauses::top};
+  std::vector<Concept> queries{clauses.thing};
   append(queries, told.others);
   const bool possible = stages.individuals_are_consistent();
   if (possible) stages.settle(queries, wanted);
-  if (!possible || stages.is_unsatisfiable(clauses::top)) {
+  if (!possible || stages.is_unsatisfiable(clauses.thing)) {
     result.unsatisfiable.flip();
     result.row_starts.resize(result.classes.size() + 1);
     return result;
@@ -78,7 +78,7 @@ taxonomy::Subsumptions classify(const clauses::ClauseSet& clauses, Stages& stage
 
   const StageTimer timer(options.statistics, "collect subsumers");
   std::vector<bool> was_asked(result.classes.size());
-  for (const Concept query : queries) {
+  for (const Concept query : told.others) {
     was_asked[position_of(query)] = true;
     result.unsatisfiable[position_of(query)] = stages.is_unsatisfiable(query);
   }
@@ -87,7 +87,9 @@ taxonomy::Subsumptions classify(const clauses::ClauseSet& clauses, Stages& stage
         told.parents[index(name)], [&](Concept parent) -> bool { return result.unsatisfiable[position_of(parent)]; });
   }
   RowWriter writer(clauses, stages, queries);
-  for (std::uint32_t position = 0; position < result.classes.size(); ++position) {
+  writer.write(clauses.thing, result.rows);
+  result.row_starts.push_back(result.rows.size());
+  for (std::uint32_t position = 1; position < result.classes.size(); ++position) {
     if (was_asked[position] && !result.unsatisfiable[position]) {
       writer.write(concept_at(position), result.rows);
     } else if (!result.unsatisfiable[position]) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "normalise/normalise.hpp"
+#include "normalise/parts.hpp"
 #include "normalise/prune.hpp"
 #include "reasoner/classification.hpp"
 #include "reasoner/stages.hpp"
@@ -16,7 +17,10 @@ clauses::ClauseSet clauses_for(owl::Terms& terms, std::span<const owl::Term> axi
   const StageTimer timer(options.statistics, "normalise");
   if (options.progress != nullptr) options.progress->begin("normalising");
   clauses::ClauseSet clauses = normalise::normalise(terms, axioms, omissions);
-  if (options.horn_first) normalise::prune(clauses);
+  if (options.horn_first) {
+    normalise::prune(clauses);
+    normalise::separate_parts(clauses);
+  }
   return clauses;
 }
 
@@ -27,12 +31,11 @@ class Reasoner::Engine {
   Engine(owl::Terms& terms, std::span<const owl::Term> axioms, const Options& chosen)
       : options(chosen), clauses(clauses_for(terms, axioms, options, omissions)), stages(clauses, options, omissions) {}
 
-  // none<Concept> for a class outside the signature.
-  Concept concept_of(owl::Term name) const {
-    if (name == owl::thing) return clauses::top;
+  Concept concept_of(owl::Term name, Concept if_unknown) const {
+    if (name == owl::thing) return clauses.thing;
     if (name == owl::nothing) return clauses::bottom;
     const auto found = std::ranges::lower_bound(clauses.classes, name);
-    if (found == clauses.classes.end() || *found != name) return none<Concept>;
+    if (found == clauses.classes.end() || *found != name) return if_unknown;
     return id_at<Concept>(clauses::first_named_concept + static_cast<std::size_t>(found - clauses.classes.begin()));
   }
 
@@ -50,18 +53,19 @@ Reasoner::~Reasoner() = default;
 bool Reasoner::is_consistent() {
   Stages& stages = engine_->stages;
   if (!stages.individuals_are_consistent()) return false;
-  stages.settle(std::array{clauses::top}, Stages::Wanted::satisfiability);
-  return !stages.is_unsatisfiable(clauses::top);
+  stages.settle(std::array{engine_->clauses.thing}, Stages::Wanted::satisfiability);
+  return !stages.is_unsatisfiable(engine_->clauses.thing);
 }
 
 bool Reasoner::is_subclass(owl::Term sub, owl::Term super) {
   if (sub == super || sub == owl::nothing || super == owl::thing) return true;
   if (!engine_->stages.individuals_are_consistent()) return true;
   // No axiom constrains a class outside the signature.
-  const Concept below = engine_->concept_of(sub);
-  const Concept above = engine_->concept_of(super);
-  return engine_->stages.is_subsumed(below == none<Concept> ? clauses::top : below,
-                                     above == none<Concept> ? clauses::bottom : above);
+  const Concept thing = engine_->clauses.thing;
+  const Concept below = engine_->concept_of(sub, thing);
+  const Concept above = engine_->concept_of(super, clauses::bottom);
+  return engine_->stages.is_subsumed(below, above) ||
+         (thing != clauses::top && engine_->stages.is_subsumed(thing, above));
 }
 
 std::vector<owl::Term> Reasoner::unsatisfiable_classes() {

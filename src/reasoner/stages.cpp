@@ -96,7 +96,7 @@ std::vector<Concept> Stages::saturate_facts(std::span<const Concept> queries) {
 bool Stages::saturate_clauses(std::span<const Concept> open) {
   if (!options_.general_clauses || options_.approximate) return false;
   const bool is_about_classes =
-      std::ranges::all_of(open, [&](Concept name) { return index(name) < clauses_.named_end(); });
+      std::ranges::all_of(open, [&](Concept name) { return name == clauses_.thing || clauses_.is_named(name); });
   if (!is_about_classes || (options_.model_search && clauses_.has_nominals())) return false;
 
   const StageTimer timer(options_.statistics, "saturate clauses");

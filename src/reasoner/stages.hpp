@@ -28,7 +28,7 @@ class Stages {
   bool individuals_are_consistent();
 
   enum class Wanted { satisfiability, subsumers };
-  // The concepts are top, named or nominals.
+  // The concepts are named, nominals or ClauseSet::thing.
   void settle(std::span<const Concept> queries, Wanted wanted);
   bool is_unsatisfiable(Concept settled) const;
   // All its named subsumers, among other concepts.

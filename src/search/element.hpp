@@ -11,23 +11,7 @@ namespace sequoia::search {
 // A copy, so it stays whole if the node is solved again meanwhile.
 class Element {
  public:
-  void load(NodeId node_id, const Node& node, const Theory& theory) {
-    for (const Concept name : type) marks_[index(name)] = false;
-    id = node_id;
-    individual = node.individual;
-    type = node.type;
-    universals.clear();
-    at_least.clear();
-    at_most.clear();
-    if (!type.empty() && index(type.back()) >= marks_.size()) marks_.resize(index(type.back()) + 1);
-    for (const Concept name : type) {
-      marks_[index(name)] = true;
-      if (!theory.has_restrictions(name)) continue;
-      for (const Universal& universal : theory.universals(name)) universals.push_back(universal);
-      for (const Existential& existential : theory.at_least(name)) at_least.push_back(existential);
-      for (const Restriction& bound : theory.at_most(name)) at_most.push_back(bound);
-    }
-  }
+  void load(NodeId node_id, const Node& node, const Theory& theory);
 
   // False for none<Concept>.
   bool has(Concept name) const { return index(name) < marks_.size() && marks_[index(name)]; }
@@ -35,12 +19,14 @@ class Element {
   NodeId id = none<NodeId>;
   Concept individual = none<Concept>;
   std::vector<Concept> type;
-  std::vector<Universal> universals;
+  std::vector<Universal> universals;  // But for those of top.
   // Numbered as in a CountingProblem.
   std::vector<Existential> at_least;
   std::vector<Restriction> at_most;
 
  private:
+  void add_global_bounds(const Theory& theory);
+
   std::vector<bool> marks_;
 };
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "support/sorted.hpp"
+
 namespace sequoia::search {
 
 using clauses::top;
@@ -25,21 +27,16 @@ std::optional<std::vector<Concept>> ModelSearch::subsumers(Concept name) {
   std::vector<Concept> candidates;
   std::ranges::set_difference(named_among(graph_[*element].type), known, std::back_inserter(candidates));
 
-  for (const Concept candidate : candidates) theory_.solver.set_avoided(candidate, true);
-  const auto drop = [&](Concept candidate) { theory_.solver.set_avoided(candidate, false); };
+  // One test asks for an instance that lacks any candidate. If there is none, they are all subsumers.
   while (!candidates.empty()) {
-    const Concept candidate = candidates.back();
-    if (const std::optional<NodeId> other = find_element({positive(top), positive(name), negative(candidate)})) {
-      const auto refuted = std::ranges::stable_partition(candidates, [&](Concept c) { return graph_[*other].has(c); });
-      std::ranges::for_each(refuted, drop);
-      candidates.erase(refuted.begin(), refuted.end());
-    } else {
-      theory_.add_lemma({negative(name), positive(candidate)});
-      known.push_back(candidate);
-      drop(candidate);
-      candidates.pop_back();
-    }
+    for (const Concept candidate : candidates) theory_.solver.set_avoided(candidate, true);
+    const std::optional<NodeId> other = find_element({positive(top), positive(name), theory_.not_all_of(candidates)});
+    for (const Concept candidate : candidates) theory_.solver.set_avoided(candidate, false);
+    if (!other) break;
+    std::erase_if(candidates, [&](Concept candidate) { return !graph_[*other].has(candidate); });
   }
+  for (const Concept subsumer : candidates) theory_.solver.add_clause({negative(name), positive(subsumer)});
+  append(known, candidates);
   std::ranges::sort(known);
   return known;
 }

@@ -123,6 +123,12 @@ const Outlook& NodeGraph::outlook(NodeId id, Label label) {
     return *known;
   }
   Outlook& result = node.outlooks.emplace_back(Outlook{label});
+  if (node.has(clauses::top)) {
+    append(result.universals, theory_.global_universals(label));
+    for (const Restriction& bound : theory_.global_at_most(theory_.labels.members(label)[0])) {
+      if (theory_.labels.implies(label, bound.role)) result.at_most.push_back(bound);
+    }
+  }
   for (const Concept name : node.type) {
     if (!theory_.has_restrictions(name)) continue;
     for (const Universal& universal : theory_.universals(name)) {

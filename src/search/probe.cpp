@@ -166,6 +166,7 @@ std::uint32_t Probe::need_with(Role role) const {
 std::span<const Universal> Probe::forward_universals(Label label) {
   const auto [entry, is_new] = forward_.try_emplace(label);
   if (is_new) {
+    append(entry->second, theory_.global_universals(label));
     std::ranges::copy_if(element_.universals, std::back_inserter(entry->second),
                          [&](const Universal& universal) { return theory_.labels.implies(label, universal.role); });
   }

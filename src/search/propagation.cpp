@@ -105,10 +105,11 @@ bool TypeSolver::visit_watches(Literal literal) {
 // The watch moves to a body atom that does not hold, so over time it settles on the rarest.
 bool TypeSolver::visit_body(Watch& watch, bool& keep) {
   const std::span<const Literal> rule = clauses_[watch.target];
-  std::size_t body_size = 0;
-  for (; body_size < rule.size() && is_negative(rule[body_size]); ++body_size) {
-    if (is_false(rule[body_size])) continue;
-    watches_.push(index(~rule[body_size]), watch);
+  const auto body_size = static_cast<std::size_t>(std::ranges::partition_point(rule, is_negative) - rule.begin());
+  // Later concepts are the more specific.
+  for (std::size_t i = body_size; i-- > 0;) {
+    if (is_false(rule[i])) continue;
+    watches_.push(index(~rule[i]), watch);
     keep = false;
     return true;
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "support/sorted.hpp"
+#include "support/union_find.hpp"
 
 namespace sequoia::search {
 
@@ -16,6 +17,7 @@ Theory::Theory(const clauses::ClauseSet& clauses, TypeSolver::Consequences conse
   apart_ = fresh(about_parent);
   load_implications();
   load_restrictions();
+  group_global_restrictions();
   assign_costs();
 }
 
@@ -56,6 +58,28 @@ void Theory::load_restrictions() {
   disjoint_with_ = {clauses_.role_count(), disjoint};
 }
 
+void Theory::group_global_restrictions() {
+  flags_[index(clauses::top)] &= ~restricts;
+  UnionFind related(clauses_.properties.size());
+  for (std::uint32_t role = 0; role < clauses_.role_count(); ++role) {
+    for (const Role super : clauses_.super_roles[role]) related.unite(role / 2, index(super) / 2);
+  }
+  for (std::uint32_t property = 0; property < clauses_.properties.size(); ++property)
+    families_.push_back(related.find(property));
+  std::vector<Lists<Restriction>::Entry> entries;
+  for (const Restriction& bound : at_most(clauses::top)) entries.emplace_back(families_[index(bound.role) / 2], bound);
+  global_at_most_ = {families_.size(), entries};
+}
+
+std::span<const Universal> Theory::global_universals(Label label) {
+  const auto [entry, is_new] = global_universals_.try_emplace(label);
+  if (is_new) {
+    std::ranges::copy_if(universals(clauses::top), std::back_inserter(entry->second),
+                         [&](const Universal& universal) { return labels.implies(label, universal.role); });
+  }
+  return entry->second;
+}
+
 // A choice is cheap if it asks for no neighbours, and claims no named class that would then have to be refuted.
 void Theory::assign_costs() {
   std::vector<std::uint8_t> own(clauses_.concept_count);
@@ -80,6 +104,15 @@ Concept Theory::fresh(std::uint8_t flags) {
   at_least_.resize(flags_.size());
   at_most_.resize(flags_.size());
   return name;
+}
+
+Literal Theory::not_all_of(std::span<const Concept> names) {
+  if (names.size() == 1) return negative(names[0]);
+  const Concept guard = fresh();
+  Literals clause{negative(guard)};
+  for (const Concept name : names) clause.push_back(negative(name));
+  solver.add_clause(std::move(clause));
+  return positive(guard);
 }
 
 void Theory::add_lemma(Literals clause) {

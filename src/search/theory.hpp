@@ -28,13 +28,22 @@ class Theory {
  public:
   Theory(const clauses::ClauseSet& clauses, TypeSolver::Consequences consequences);
 
+  // Top has the domains, ranges and functional properties of all roles, so it is asked by label instead.
+  std::span<const Universal> global_universals(Label label);
+  // Those that could count an edge of the role, even after merging. Related roles give the same span.
+  std::span<const Restriction> global_at_most(Role role) const { return global_at_most_[families_[index(role) / 2]]; }
+
   std::span<const Universal> universals(Concept name) const { return universals_[index(name)]; }
   std::span<const Existential> at_least(Concept name) const { return at_least_[index(name)]; }
   std::span<const Restriction> at_most(Concept name) const { return at_most_[index(name)]; }
+  // False for top.
   bool has_restrictions(Concept name) const { return (flags_[index(name)] & restricts) != 0; }
   bool is_nominal(Concept name) const { return (flags_[index(name)] & nominal) != 0; }
   // Grows whenever a concept gets another restriction.
   std::uint32_t version() const { return version_; }
+
+  // A literal that implies that one of the concepts is false.
+  Literal not_all_of(std::span<const Concept> names);
 
   void add_lemma(Literals clause);
   std::size_t lemma_count() const { return lemmas_.size(); }
@@ -89,6 +98,7 @@ class Theory {
 
   void load_implications();
   void load_restrictions();
+  void group_global_restrictions();
   void assign_costs();
   Concept fresh(std::uint8_t flags = 0);
   void add_universal(const Universal& universal);
@@ -100,6 +110,9 @@ class Theory {
   GrowingLists<Universal> universals_;
   GrowingLists<Existential> at_least_;
   GrowingLists<Restriction> at_most_;
+  absl::flat_hash_map<Label, std::vector<Universal>> global_universals_;
+  std::vector<std::uint32_t> families_;  // Of properties, by the hierarchy.
+  Lists<Restriction> global_at_most_;
   Lists<Role> disjoint_with_;
   std::uint32_t version_ = 0;
 

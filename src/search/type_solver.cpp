@@ -40,9 +40,11 @@ void TypeSolver::add_clause(Literals clause) {
   if (std::ranges::adjacent_find(clause, [](Literal a, Literal b) { return a == ~b; }) != clause.end()) return;
   std::erase(clause, positive(clauses::bottom));
   // Bodies come first, so the last literal of a Horn clause is its head.
-  const auto heads = std::ranges::partition(clause, is_negative);
-  const auto trigger = std::find_if(clause.begin(), heads.begin(), [&](Literal atom) { return !variable(atom).rigid; });
-  if (trigger == heads.begin() || clause.size() == 1 || (clause.size() == 2 && heads.empty())) {
+  std::ranges::sort(clause, {}, [](Literal literal) { return std::pair(!is_negative(literal), literal); });
+  const std::span heads(std::ranges::partition_point(clause, is_negative), clause.end());
+  const auto trigger = std::find_if(clause.rbegin(), clause.rend(),
+                                    [&](Literal atom) { return is_negative(atom) && !variable(atom).rigid; });
+  if (trigger == clause.rend() || clause.size() == 1 || (clause.size() == 2 && heads.empty())) {
     return watch_pair(std::move(clause));
   }
   if (clause.size() == 2) return watches_.push(index(~clause[0]), {clause[1], 0, Watch::implication});
@@ -107,19 +109,22 @@ bool TypeSolver::choose_world(std::span<const Literal> assumptions) {
 }
 
 std::vector<Concept> TypeSolver::implied(std::span<const Literal> assumptions) {
-  backtrack(0);
   std::vector<Concept> result;
-  bool consistent = propagate();
-  for (const Literal assumption : assumptions) {
-    if (!consistent || values_[index(assumption)] != Value::unset) continue;
-    decide(assumption);
-    consistent = propagate();
+  if (search(assumptions, Mode::no_choices) && world_level_ < level()) {
+    // `seen` marks what rests on the assumptions alone.
+    const std::span<const Literal> derived = std::span(trail_).subspan(levels_[world_level_].trail_size);
+    for (const Literal literal : derived) {
+      Literal storage{};
+      const auto is_firm = [&](Literal cause) {
+        return cause == literal || variable(cause).seen || variable(cause).level == 0;
+      };
+      variable(literal).seen =
+          world_level_ == 0 || std::ranges::all_of(antecedents(concept_of(literal), storage), is_firm);
+      if (variable(literal).seen && !is_negative(literal)) result.push_back(concept_of(literal));
+    }
+    for (const Literal literal : derived) variable(literal).seen = false;
   }
-  assert(consistent);
-  for (const Literal literal : trail_) {
-    if (!is_negative(literal)) result.push_back(concept_of(literal));
-  }
-  backtrack(0);
+  leave_assumptions();
   return result;
 }
 
@@ -135,7 +140,7 @@ bool TypeSolver::search(std::span<const Literal> assumptions, Mode mode) {
       learn_from_conflict();
       continue;
     }
-    if (mode == Mode::fixed_world && level() == world_level_) {
+    if (mode != Mode::free_world && level() == world_level_) {
       if (const Literal rigid = next_rigid_decision(); rigid != none<Literal>) {
         decide(rigid);
         ++world_level_;
@@ -151,7 +156,7 @@ bool TypeSolver::search(std::span<const Literal> assumptions, Mode mode) {
       return false;
     }
     if (decision == none<Literal> && mode == Mode::free_world) decision = next_rigid_decision();
-    if (decision == none<Literal>) decision = next_choice();
+    if (decision == none<Literal> && mode != Mode::no_choices) decision = next_choice();
     if (decision == none<Literal>) return true;
     decide(decision);
   }

@@ -46,7 +46,7 @@ class TypeSolver {
 
   // Changes the world so that the assumptions have a type. False if no world allows one.
   bool choose_world(std::span<const Literal> assumptions);
-  // What propagation derives from the assumptions in every world. They must be satisfiable.
+  // What propagation derives from the assumptions without the help of the world.
   std::vector<Concept> implied(std::span<const Literal> assumptions);
 
   bool is_rigid(Concept name) const { return variables_[index(name)].rigid; }
@@ -57,7 +57,7 @@ class TypeSolver {
 
  private:
   enum class Value : std::uint8_t { unset, yes, no };
-  enum class Mode { fixed_world, free_world };
+  enum class Mode { fixed_world, free_world, no_choices };
 
   // Why a literal is true: a decision, another literal, or a clause.
   struct Reason {
