@@ -84,7 +84,7 @@ taxonomy::Subsumptions Reasoner::classify() {
 
 std::vector<Types> Reasoner::types() {
   const clauses::ClauseSet& clauses = engine_->clauses;
-  std::vector<Concept> nominals;
+  std::vector<Concept> nominals{clauses.thing};
   for (const auto& [individual, nominal] : clauses.named_individuals) nominals.push_back(nominal);
   sort_unique(nominals);
   engine_->stages.settle(nominals, Stages::Wanted::subsumers);
@@ -92,9 +92,13 @@ std::vector<Types> Reasoner::types() {
   std::vector<Types> result;
   for (const auto& [individual, nominal] : clauses.named_individuals) {
     Types& types = result.emplace_back(Types{individual, {}});
-    for (const Concept name : engine_->stages.subsumers(nominal)) {
-      if (clauses.is_named(name)) types.classes.push_back(clauses.classes[index(name) - clauses::first_named_concept]);
+    for (const Concept asked : {nominal, clauses.thing}) {
+      for (const Concept name : engine_->stages.subsumers(asked)) {
+        if (clauses.is_named(name))
+          types.classes.push_back(clauses.classes[index(name) - clauses::first_named_concept]);
+      }
     }
+    sort_unique(types.classes);
   }
   return result;
 }

@@ -16,10 +16,10 @@ std::span<const Literal> TypeSolver::antecedents(Concept name, Literal& storage)
 
 void TypeSolver::learn_from_conflict() {
   ++conflicts_;
-  if (level() == 0) {
-    contradictory_ = true;
-    return;
-  }
+  // Every clause has a negative literal, and nothing is true before the first assumption.
+  assert(level() > world_level);
+  const bool is_new =
+      std::ranges::count(conflict_, level(), [&](Literal literal) { return variable(literal).level; }) > 1;
   learned_.assign(1, none<Literal>);
   std::size_t unresolved = 0;
   std::size_t position = trail_.size();
@@ -41,19 +41,36 @@ void TypeSolver::learn_from_conflict() {
   }
   learned_[0] = ~pivot;
   minimise_learned();
+  assert_learned(is_new);
+}
 
+void TypeSolver::assert_learned(bool is_new) {
   if (learned_.size() == 1) {
     backtrack(0);
     return assign(learned_[0], {});
   }
-  const auto level_of = [&](Literal literal) { return variable(literal).level; };
-  std::swap(learned_[1], *std::ranges::max_element(std::span(learned_).subspan(1), {}, level_of));
-  backtrack(level_of(learned_[1]));
-  const bool is_binary = learned_.size() == 2;
+  const auto rank = [&](Literal literal) { return std::pair(variable(literal).level, !variable(literal).rigid); };
+  std::swap(learned_[1], *std::ranges::max_element(std::span(learned_).subspan(1), {}, rank));
+  backtrack(variable(learned_[1]).level);
+  const bool is_rare = std::ranges::any_of(learned_, [&](Literal literal) {
+    return variable(literal).rigid || (variable(literal).rare && is_negative(literal));
+  });
+  const bool is_binary = learned_.size() == 2 && !is_rare;
   const std::uint32_t id = is_binary ? 0 : store(learned_);
-  watches_.push(index(~learned_[0]), {learned_[1], id, is_binary ? Watch::implication : Watch::pair});
-  watches_.push(index(~learned_[1]), {learned_[0], id, is_binary ? Watch::implication : Watch::pair});
+  if (!variable(learned_[1]).rigid) {
+    watches_.push(index(~learned_[0]), {learned_[1], id, is_binary ? Watch::implication : Watch::pair});
+    watches_.push(index(~learned_[1]), {learned_[0], id, is_binary ? Watch::implication : Watch::pair});
+  }
+  if (is_rare) passing_.push_back({id, is_new});
   assign(learned_[0], is_binary ? Reason{Reason::implied, index(~learned_[1])} : Reason{Reason::clause, id});
+}
+
+// Watched both ways, a clause about one individual would rule it out anew in every type.
+void TypeSolver::retire_passing_clauses() {
+  for (const auto [id, is_new] : std::exchange(passing_, {})) {
+    const std::span<const Literal> clause = std::exchange(clauses_[id], {});
+    if (is_new) add_clause({clause.begin(), clause.end()});
+  }
 }
 
 // Drops each literal that the others imply directly, and clears the marks.

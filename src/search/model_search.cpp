@@ -43,11 +43,17 @@ std::optional<std::vector<Concept>> ModelSearch::subsumers(Concept name) {
 
 std::optional<NodeId> ModelSearch::find_element(const Literals& request) {
   ++tests_;
+  Literal goal = none<Literal>;  // Rigid: the request has an element.
   while (!theory_.solver.is_contradictory()) {
     const NodeId asked = graph_.node_for(request);
     if (graph_[asked].failed()) {
-      if (!theory_.solver.choose_world(graph_[asked].request)) break;
-      graph_.solve(asked);
+      const auto is_absolute = [&](const Literals& core) {
+        return std::ranges::none_of(core,
+                                    [&](Literal literal) { return theory_.solver.is_rigid(concept_of(literal)); });
+      };
+      if (std::ranges::any_of(graph_[asked].cores, is_absolute)) break;
+      if (goal == none<Literal>) goal = positive(theory_.solver.add_rigid_concept(false));
+      if (!theory_.solver.change_world(graph_[asked].cores, goal)) break;
       continue;
     }
     NodeId element = asked;

@@ -24,6 +24,7 @@ NodeId NodeGraph::node_for(Literals request) {
   by_request_.emplace(Request(node.request.data(), node.request.size()), id);
   node.is_home = request.size() == 2 && request[0] == positive(clauses::top) && !is_negative(request[1]) &&
                  theory_.is_nominal(concept_of(request[1]));
+  node.checked_version = theory_.version();
   if (node.is_home) pending_homes.push_back(id);
   find_type(node);
   return id;
@@ -34,7 +35,10 @@ NodeId NodeGraph::home(Concept individual) { return node_for({positive(clauses::
 void NodeGraph::solve(NodeId id) {
   Node& node = (*this)[id];
   ++changes_;
+  const std::vector<Concept> before = std::move(node.type);
+  const bool had_failed = node.failed();
   find_type(node);
+  if (node.type == before && node.failed() == had_failed) return;
   node.needs_expansion = true;
   node.outlooks.clear();
   unverify(id);
@@ -48,11 +52,7 @@ void NodeGraph::find_type(Node& node) {
       if (!theory_.name_another(solver.type())) break;
     } else if (node.is_home && !solver.is_contradictory()) {
       // The individual exists, so it is the world that must change.
-      Literals lemma;
-      for (const Literal literal : solver.cores()[0]) {
-        if (solver.is_rigid(concept_of(literal))) lemma.push_back(~literal);
-      }
-      solver.add_clause(std::move(lemma));
+      solver.change_world(solver.cores(), none<Literal>);
     } else {
       break;
     }
@@ -61,7 +61,6 @@ void NodeGraph::find_type(Node& node) {
   node.cores = solver.cores();
   const auto nominal = std::ranges::find_if(node.type, [&](Concept name) { return theory_.is_nominal(name); });
   node.individual = nominal == node.type.end() ? none<Concept> : *nominal;
-  node.checked_version = theory_.version();
 }
 
 void NodeGraph::alert_users(NodeId id) {

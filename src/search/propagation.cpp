@@ -13,10 +13,9 @@ void TypeSolver::assign(Literal literal, Reason reason) {
   trail_.push_back(literal);
 }
 
-void TypeSolver::decide(Literal literal) {
+void TypeSolver::open_level() {
   levels_.push_back({static_cast<std::uint32_t>(trail_.size()), static_cast<std::uint32_t>(active_.size()),
-                     next_active_, next_rigid_, next_assumption_});
-  assign(literal, {});
+                     next_active_, next_assumption_});
 }
 
 void TypeSolver::backtrack(std::uint32_t target) {
@@ -30,9 +29,7 @@ void TypeSolver::backtrack(std::uint32_t target) {
   levels_.resize(target);
   next_propagation_ = kept.trail_size;
   next_active_ = kept.next_active;
-  next_rigid_ = kept.next_rigid;
-  next_assumption_ = target <= world_level_ ? 0 : kept.next_assumption;
-  world_level_ = std::min(world_level_, target);
+  next_assumption_ = kept.next_assumption;
 }
 
 // Returns false, with the clause in conflict_, if the literal is false.
@@ -109,28 +106,46 @@ bool TypeSolver::visit_body(Watch& watch, bool& keep) {
   // Later concepts are the more specific.
   for (std::size_t i = body_size; i-- > 0;) {
     if (is_false(rule[i])) continue;
+    if (variable(rule[i]).rigid) return true;
     watches_.push(index(~rule[i]), watch);
     keep = false;
     return true;
   }
-  if (rule.size() <= body_size + 1) return imply(rule.back(), {Reason::clause, watch.target});
+  Literal head = rule.back();
+  std::size_t open = 0;
+  for (const Literal literal : rule.subspan(body_size)) {
+    if (is_true(literal)) return true;
+    if (is_false(literal)) continue;
+    head = literal;
+    ++open;
+  }
+  if (open <= 1) return imply(head, {Reason::clause, watch.target});
   active_.push_back(watch.target);
   return true;
 }
 
 bool TypeSolver::visit_pair(Literal falsified, Watch& watch, bool& keep) {
   const std::span<Literal> clause = clauses_[watch.target];
+  keep = !clause.empty();
+  if (!keep) return true;
   if (clause[0] == falsified) std::swap(clause[0], clause[1]);
   watch.other = clause[0];
   if (is_true(clause[0])) return true;
+  bool has_rigid = false;
   for (Literal& candidate : clause.subspan(2)) {
+    if (variable(candidate).rigid) {
+      if (is_true(candidate) && level() > 0) return true;
+      has_rigid = true;
+      continue;
+    }
     if (is_false(candidate)) continue;
     std::swap(clause[1], candidate);
     watches_.push(index(~clause[1]), watch);
     keep = false;
     return true;
   }
-  return imply(clause[0], {Reason::clause, watch.target});
+  // Level 0 outlasts the world.
+  return (has_rigid && level() == 0) || imply(clause[0], {Reason::clause, watch.target});
 }
 
 }  // namespace sequoia::search

@@ -15,8 +15,8 @@ Theory::Theory(const clauses::ClauseSet& clauses, TypeSolver::Consequences conse
       parent_roles_(clauses.role_count(), none<Concept>),
       loops_(clauses.properties.size(), none<Concept>) {
   apart_ = fresh(about_parent);
-  load_implications();
   load_restrictions();
+  load_implications();
   group_global_restrictions();
   assign_costs();
 }
@@ -45,7 +45,10 @@ void Theory::load_restrictions() {
     add(at_least_, Existential{{subject, role, object, 1}, true});
     add(at_least_, Existential{{object, inverse(role), subject, 1}, true});
   }
-  for (const clauses::Individual& individual : clauses_.individuals) flags_[index(individual.nominal)] |= nominal;
+  for (const clauses::Individual& individual : clauses_.individuals) {
+    flags_[index(individual.nominal)] |= nominal;
+    solver.set_rare(individual.nominal);
+  }
   for (const clauses::Loop& loop : clauses_.loops) loops_[index(loop.role) / 2] = loop.name;
 
   std::vector<Lists<Role>::Entry> disjoint;
@@ -80,18 +83,25 @@ std::span<const Universal> Theory::global_universals(Label label) {
   return entry->second;
 }
 
-// A choice is cheap if it asks for no neighbours, and claims no named class that would then have to be refuted.
+// What a choice commits to, from the least to the most likely to need repair later.
 void Theory::assign_costs() {
-  std::vector<std::uint8_t> own(clauses_.concept_count);
-  for (std::uint32_t i = 0; i < own.size(); ++i) {
+  enum : std::uint8_t { named_class = 1, new_neighbour = 2, old_neighbours = 4, merging = 8, identity = 16 };
+  std::vector<std::uint8_t> costs(clauses_.concept_count);
+  for (std::uint32_t i = 0; i < costs.size(); ++i) {
     const Concept name = id_at<Concept>(i);
-    own[i] = (is_nominal(name) ? 8 : 0) + (at_least(name).empty() ? 0 : 4) + (clauses_.is_named(name) ? 2 : 0) +
-             (at_most(name).empty() ? 0 : 1);
+    if (clauses_.is_named(name)) costs[i] |= named_class;
+    if (!at_least(name).empty()) costs[i] |= new_neighbour;
+    if (!clauses_.is_named(name) && !universals(name).empty()) costs[i] |= old_neighbours;
+    if (!at_most(name).empty()) costs[i] |= merging;
+    if (is_nominal(name)) costs[i] |= identity;
   }
-  std::vector<std::uint8_t> costs = own;
-  for (std::uint32_t i = 0; i < clauses_.bodies.size(); ++i) {
-    if (clauses_.bodies[i].size() != 1 || clauses_.heads[i].size() != 1) continue;
-    costs[index(clauses_.bodies[i][0])] |= own[index(clauses_.heads[i][0])];
+  // Two steps reach from a defined class through its definition to the restrictions.
+  for (int step = 0; step < 2; ++step) {
+    for (std::uint32_t i = 0; i < clauses_.bodies.size(); ++i) {
+      if (clauses_.bodies[i].size() != 1 || clauses_.heads[i].size() != 1) continue;
+      if (!clauses_.is_named(clauses_.heads[i][0]))
+        costs[index(clauses_.bodies[i][0])] |= costs[index(clauses_.heads[i][0])];
+    }
   }
   for (std::uint32_t i = 0; i < costs.size(); ++i) solver.set_cost(id_at<Concept>(i), costs[i]);
 }
@@ -100,6 +110,7 @@ Concept Theory::fresh(std::uint8_t flags) {
   const Concept name = solver.add_concept();
   flags_.resize(index(name) + 1);
   flags_.back() = flags;
+  if ((flags & about_parent) == 0) solver.set_rare(name);
   universals_.resize(flags_.size());
   at_least_.resize(flags_.size());
   at_most_.resize(flags_.size());

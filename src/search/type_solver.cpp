@@ -24,10 +24,34 @@ Concept TypeSolver::add_concept() {
 }
 
 Concept TypeSolver::add_rigid_concept(bool preferred) {
-  rigid_.push_back(add_concept());
-  variables_.back().rigid = true;
-  variables_.back().phase = preferred;
-  return rigid_.back();
+  const Concept name = add_concept();
+  const Literal literal = preferred ? positive(name) : negative(name);
+  variable(literal).rigid = true;
+  variable(literal).level = world_level;
+  set_rigid(literal);
+  world_.add_variable(literal);
+  return name;
+}
+
+void TypeSolver::set_rigid(Literal literal) {
+  values_[index(literal)] = Value::yes;
+  values_[index(~literal)] = Value::no;
+}
+
+bool TypeSolver::change_world(std::span<const Literals> cores, Literal goal) {
+  for (const Literals& core : cores) {
+    Literals clause;
+    if (goal != none<Literal>) clause.push_back(~goal);
+    for (const Literal literal : core) {
+      if (variable(literal).rigid) clause.push_back(~literal);
+    }
+    world_.add_clause(std::move(clause));
+  }
+  const bool found = world_.repair(goal);
+  // Even a failure may have shown that some values must change.
+  if (!found) world_.repair(none<Literal>);
+  for (const Literal literal : world_.changes()) set_rigid(literal);
+  return found;
 }
 
 std::uint32_t TypeSolver::store(std::span<const Literal> clause) {
@@ -39,41 +63,41 @@ void TypeSolver::add_clause(Literals clause) {
   sort_unique(clause);
   if (std::ranges::adjacent_find(clause, [](Literal a, Literal b) { return a == ~b; }) != clause.end()) return;
   std::erase(clause, positive(clauses::bottom));
-  // Bodies come first, so the last literal of a Horn clause is its head.
-  std::ranges::sort(clause, {}, [](Literal literal) { return std::pair(!is_negative(literal), literal); });
-  const std::span heads(std::ranges::partition_point(clause, is_negative), clause.end());
-  const auto trigger = std::find_if(clause.rbegin(), clause.rend(),
-                                    [&](Literal atom) { return is_negative(atom) && !variable(atom).rigid; });
-  if (trigger == clause.rend() || clause.size() == 1 || (clause.size() == 2 && heads.empty())) {
-    return watch_pair(std::move(clause));
-  }
-  if (clause.size() == 2) return watches_.push(index(~clause[0]), {clause[1], 0, Watch::implication});
+  // The body comes first, and ends with the atom that is best to watch.
+  std::ranges::sort(clause, {}, [&](Literal literal) {
+    return std::tuple(!is_negative(literal), !variable(literal).rigid, variable(literal).rare, literal);
+  });
+  Literals plain;
+  std::copy_if(clause.rbegin(), clause.rend(), std::back_inserter(plain),
+               [&](Literal l) { return !variable(l).rigid; });
+  const auto trigger = std::ranges::find_if(plain, is_negative);
+  assert(trigger != plain.end());
+  const auto heads = trigger - plain.begin();
 
-  const Literal blocker = heads.empty() ? positive(clauses::bottom) : heads.front();
-  watches_.push(index(~*trigger), {blocker, store(clause), Watch::body});
-  if (heads.size() > 1) watch_pair({clause.rbegin(), clause.rend()});
+  if (clause.size() == 1) {
+    if (!is_true(clause[0])) assign(clause[0], {});
+  } else if (clause.size() == 2) {
+    const Literal other = clause[0] == *trigger ? clause[1] : clause[0];
+    watches_.push(index(~*trigger), {other, 0, Watch::implication});
+    if (heads == 0 && plain.size() == 2 && variable(other).rare == variable(*trigger).rare) {
+      watches_.push(index(~other), {*trigger, 0, Watch::implication});
+    }
+  } else {
+    watches_.push(index(~*trigger), {positive(clauses::bottom), store(clause), Watch::body});
+    if (heads > 1) watch_pair(std::move(clause));
+  }
 }
 
-// Watches a clause in both directions, from a state in which only the world is assigned.
+// Watches a clause in both directions, starting with its heads.
 void TypeSolver::watch_pair(Literals clause) {
-  const auto is_open = [&](Literal literal) { return !is_false(literal); };
-  while (level() > 0 && std::ranges::count_if(clause, is_open) < 2) {
-    std::uint32_t highest = 1;
-    for (const Literal literal : clause) highest = std::max(highest, is_false(literal) ? variable(literal).level : 0);
-    backtrack(highest - 1);
-  }
-  std::erase_if(clause, [&](Literal literal) { return is_false(literal) && variable(literal).level == 0; });
-  std::ranges::stable_partition(clause, is_open);
-  if (clause.empty()) {
-    contradictory_ = true;
-  } else if (clause.size() == 1) {
-    if (!is_true(clause[0])) assign(clause[0], {});
-  } else {
-    const std::uint32_t id = clause.size() == 2 ? 0 : store(clause);
-    const Watch::Kind kind = clause.size() == 2 ? Watch::implication : Watch::pair;
-    watches_.push(index(~clause[0]), {clause[1], id, kind});
-    watches_.push(index(~clause[1]), {clause[0], id, kind});
-  }
+  std::ranges::reverse(clause);
+  const auto rest =
+      std::ranges::stable_partition(clause, [&](Literal l) { return !variable(l).rigid && !is_false(l); });
+  // With fewer than two open literals there is no head to choose, and the body watch does all.
+  if (rest.begin() - clause.begin() < 2) return;
+  const std::uint32_t id = store(clause);
+  watches_.push(index(~clause[0]), {clause[1], id, Watch::pair});
+  watches_.push(index(~clause[1]), {clause[0], id, Watch::pair});
 }
 
 void TypeSolver::add_disjoint_group(std::span<const Concept> members) {
@@ -85,68 +109,46 @@ void TypeSolver::add_disjoint_group(std::span<const Concept> members) {
 }
 
 bool TypeSolver::solve(std::span<const Literal> assumptions) {
-  const bool satisfiable = search(assumptions, Mode::fixed_world);
+  const bool satisfiable = search(assumptions, Mode::whole_type);
   type_.clear();
-  if (satisfiable && world_level_ < level()) {
-    for (const Literal literal : std::span(trail_).subspan(levels_[world_level_].trail_size)) {
+  if (satisfiable) {
+    for (const Literal literal : std::span(trail_).subspan(levels_[0].trail_size)) {
       if (!is_negative(literal)) type_.push_back(concept_of(literal));
     }
     std::ranges::sort(type_);
   }
-  leave_assumptions();
-  return satisfiable;
-}
-
-bool TypeSolver::choose_world(std::span<const Literal> assumptions) {
   backtrack(0);
-  const bool satisfiable = search(assumptions, Mode::free_world);
-  if (satisfiable) {
-    for (const Concept name : rigid_) variables_[index(name)].phase = is_true(positive(name));
-  }
-  backtrack(0);
-  leave_assumptions();
   return satisfiable;
 }
 
 std::vector<Concept> TypeSolver::implied(std::span<const Literal> assumptions) {
   std::vector<Concept> result;
-  if (search(assumptions, Mode::no_choices) && world_level_ < level()) {
+  if (search(assumptions, Mode::no_choices)) {
     // `seen` marks what rests on the assumptions alone.
-    const std::span<const Literal> derived = std::span(trail_).subspan(levels_[world_level_].trail_size);
+    const std::span<const Literal> derived = std::span(trail_).subspan(levels_[0].trail_size);
     for (const Literal literal : derived) {
       Literal storage{};
       const auto is_firm = [&](Literal cause) {
         return cause == literal || variable(cause).seen || variable(cause).level == 0;
       };
-      variable(literal).seen =
-          world_level_ == 0 || std::ranges::all_of(antecedents(concept_of(literal), storage), is_firm);
+      variable(literal).seen = std::ranges::all_of(antecedents(concept_of(literal), storage), is_firm);
       if (variable(literal).seen && !is_negative(literal)) result.push_back(concept_of(literal));
     }
     for (const Literal literal : derived) variable(literal).seen = false;
   }
-  leave_assumptions();
+  backtrack(0);
   return result;
-}
-
-void TypeSolver::leave_assumptions() {
-  backtrack(world_level_);
-  next_assumption_ = 0;
 }
 
 bool TypeSolver::search(std::span<const Literal> assumptions, Mode mode) {
   cores_.clear();
-  while (!contradictory_) {
+  retire_passing_clauses();
+  while (true) {
     if (!propagate()) {
       learn_from_conflict();
       continue;
     }
-    if (mode != Mode::free_world && level() == world_level_) {
-      if (const Literal rigid = next_rigid_decision(); rigid != none<Literal>) {
-        decide(rigid);
-        ++world_level_;
-        continue;
-      }
-    }
+    if (level() < world_level) open_level();
     while (next_assumption_ < assumptions.size() && is_true(assumptions[next_assumption_])) ++next_assumption_;
     Literal decision = next_assumption_ < assumptions.size() ? assumptions[next_assumption_] : none<Literal>;
     if (decision != none<Literal> && is_false(decision)) {
@@ -155,22 +157,11 @@ bool TypeSolver::search(std::span<const Literal> assumptions, Mode mode) {
       }
       return false;
     }
-    if (decision == none<Literal> && mode == Mode::free_world) decision = next_rigid_decision();
-    if (decision == none<Literal> && mode != Mode::no_choices) decision = next_choice();
+    if (decision == none<Literal> && mode == Mode::whole_type) decision = next_choice();
     if (decision == none<Literal>) return true;
-    decide(decision);
+    open_level();
+    assign(decision, {});
   }
-  cores_.emplace_back();
-  return false;
-}
-
-Literal TypeSolver::next_rigid_decision() {
-  for (; next_rigid_ < rigid_.size(); ++next_rigid_) {
-    const Literal literal = positive(rigid_[next_rigid_]);
-    if (values_[index(literal)] == Value::unset) return variable(literal).phase ? literal : ~literal;
-    if (level() == world_level_) variable(literal).phase = is_true(literal);
-  }
-  return none<Literal>;
 }
 
 Literal TypeSolver::next_choice() {

@@ -4,8 +4,8 @@
 // false unless something makes it true, so only a disjunction whose body holds is ever decided, and Horn clauses
 // propagate only forwards.
 //
-// A rigid concept has one value for all elements. Those values are the world. It stays on the trail between calls, and
-// changes only when clauses force it to, or in choose_world().
+// A rigid concept has one value for all elements. To the search it is a constant, which it never watches or
+// assigns, but keeps in what it learns. Only change_world() changes one.
 #pragma once
 
 #include <cstdint>
@@ -15,6 +15,7 @@
 #include <vector>
 
 #include "search/literal.hpp"
+#include "search/world.hpp"
 #include "support/growing_lists.hpp"
 
 namespace sequoia::search {
@@ -28,13 +29,16 @@ class TypeSolver {
 
   Concept add_concept();
   Concept add_rigid_concept(bool preferred);
-  // Unless all its concepts are rigid, a clause has a negative literal that is not.
+  // It has a negative literal that is not rigid.
   void add_clause(Literals clause);
   void add_disjoint_group(std::span<const Concept> members);
 
   // Of the heads of a disjunction, the cheapest is tried first.
   void set_cost(Concept name, std::uint8_t cost) { variables_[index(name)].cost = cost; }
   void set_avoided(Concept name, bool avoided) { variables_[index(name)].avoided = avoided; }
+
+  // For a concept that few types have, such as a nominal. Other types do not pay for its clauses.
+  void set_rare(Concept name) { variables_[index(name)].rare = true; }
 
   // Afterwards either type() or cores() is valid.
   bool solve(std::span<const Literal> assumptions);
@@ -44,20 +48,24 @@ class TypeSolver {
   // positive ones refute outright.
   const std::vector<Literals>& cores() const { return cores_; }
 
-  // Changes the world so that the assumptions have a type. False if no world allows one.
-  bool choose_world(std::span<const Literal> assumptions);
+  // Leaves every world that agrees with one of the cores, for good if the goal is none<Literal>, and otherwise whenever
+  // that rigid literal is the goal. False if no world is left.
+  bool change_world(std::span<const Literals> cores, Literal goal);
   // What propagation derives from the assumptions without the help of the world.
   std::vector<Concept> implied(std::span<const Literal> assumptions);
 
   bool is_rigid(Concept name) const { return variables_[index(name)].rigid; }
-  bool holds_in_world(Literal rigid) const { return variables_[index(concept_of(rigid))].phase != is_negative(rigid); }
+  bool holds_in_world(Literal rigid) const { return is_true(rigid); }
   // Whether the clauses rule out every world.
-  bool is_contradictory() const { return contradictory_; }
+  bool is_contradictory() const { return world_.is_contradictory(); }
   std::uint64_t conflicts() const { return conflicts_; }
 
  private:
   enum class Value : std::uint8_t { unset, yes, no };
-  enum class Mode { fixed_world, free_world, no_choices };
+  enum class Mode { whole_type, no_choices };
+
+  // What follows from the world alone is assigned at this level, and forgotten after each call.
+  static constexpr std::uint32_t world_level = 1;
 
   // Why a literal is true: a decision, another literal, or a clause.
   struct Reason {
@@ -69,15 +77,16 @@ class TypeSolver {
     std::uint32_t level = 0;
     std::uint8_t cost = 0;
     bool avoided = false;
+    bool rare = false;
     bool rigid = false;
-    bool phase = false;
+
     bool seen = false;
   };
   // What to look at when a literal becomes true.
   struct Watch {
     enum Kind : std::uint32_t {
       implication,  // `other` follows.
-      body,         // One body atom of a rule. `other` is a head, or a false literal.
+      body,         // One body atom of a rule.
       pair,         // One of the two watched literals of a clause is now false.
       group,
     };
@@ -85,11 +94,16 @@ class TypeSolver {
     std::uint32_t target : 30;
     Kind kind : 2;
   };
+  // A learned clause about a rare concept. After the call it becomes a rule, unless it repeats one.
+  struct Passing {
+    std::uint32_t clause;
+    bool is_new;
+  };
   struct Level {
     std::uint32_t trail_size;
     std::uint32_t active_size;
     std::uint32_t next_active;
-    std::uint32_t next_rigid;
+
     std::uint32_t next_assumption;
   };
 
@@ -97,9 +111,8 @@ class TypeSolver {
   std::uint32_t store(std::span<const Literal> clause);
   void watch_pair(Literals clause);
   bool search(std::span<const Literal> assumptions, Mode mode);
-  Literal next_rigid_decision();
+  void set_rigid(Literal literal);
   Literal next_choice();
-  void leave_assumptions();
 
   // propagation.cpp
   bool propagate();
@@ -109,12 +122,14 @@ class TypeSolver {
   bool visit_pair(Literal falsified, Watch& watch, bool& keep);
   bool imply(Literal literal, Reason reason);
   void assign(Literal literal, Reason reason);
-  void decide(Literal literal);
+  void open_level();
   void backtrack(std::uint32_t level);
 
   // learning.cpp
   void learn_from_conflict();
   void minimise_learned();
+  void assert_learned(bool is_new);
+  void retire_passing_clauses();
   Literals core_of(Literal refuted);
   std::span<const Literal> antecedents(Concept name, Literal& storage);
 
@@ -131,22 +146,22 @@ class TypeSolver {
   Arena<Literal> literals_;
   std::vector<std::span<Literal>> clauses_;
   std::vector<Concept> group_holders_;
-  std::vector<Concept> rigid_;
+  World world_;
 
   Literals trail_;
   std::vector<Level> levels_;
   std::vector<std::uint32_t> active_;  // The disjunctions whose bodies hold.
   std::uint32_t next_propagation_ = 0;
   std::uint32_t next_active_ = 0;
-  std::uint32_t next_rigid_ = 0;
+
   std::uint32_t next_assumption_ = 0;
-  std::uint32_t world_level_ = 0;
 
   Literals conflict_;
   Literals learned_;
+  std::vector<Passing> passing_;
   std::vector<Concept> type_;
   std::vector<Literals> cores_;
-  bool contradictory_ = false;
+
   std::uint64_t conflicts_ = 0;
 };
 
