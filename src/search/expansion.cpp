@@ -1,6 +1,7 @@
 #include "search/expansion.hpp"
 
 #include <algorithm>
+#include <functional>
 
 #include "support/sorted.hpp"
 
@@ -42,31 +43,41 @@ Expansion::Outcome Expansion::find_neighbours() {
   return count_neighbours(problem);
 }
 
-// The homes of all the names of one individual must have one type. That of the least name holds the edges.
+// The homes of all the names of one individual must have one type. That of the least name holds the edges, and
+// compares itself with all the others.
 bool Expansion::agrees_with_other_names() {
-  for (const Concept name : element_.type) {
-    if (!theory_.is_nominal(name)) continue;
-    const NodeId home = graph_.home(name);
-    if (home == element_.id) continue;
-    successors_.push_back(home);
-    const Node& other = graph_[home];
-    if (other.type == element_.type) continue;
-    if (other.failed()) return false;
+  const Concept least = element_.individual;
+  if (graph_.home(least) != element_.id) return agrees_with(least);
+  std::vector<Concept> names;
+  std::ranges::copy_if(element_.type, std::back_inserter(names),
+                       [&](Concept name) { return name != least && theory_.is_nominal(name); });
+  // With these cuts, a home that learns the least name learns them all.
+  for (const Concept name : names) theory_.fact_about(least, positive(name));
+  bool agrees = true;
+  for (const Concept name : names) agrees &= agrees_with(name);
+  return agrees;
+}
 
-    Literals differences;
-    for (const Concept own : element_.type) {
-      if (theory_.is_nominal(own) && !other.has(own)) differences.push_back(positive(own));
-    }
-    // Once the names agree, most of the rest follows without a cut.
-    if (differences.empty()) {
-      std::vector<Concept> unshared;
-      std::ranges::set_symmetric_difference(element_.type, other.type, std::back_inserter(unshared));
-      for (const Concept one : unshared) differences.push_back(element_.has(one) ? positive(one) : negative(one));
-    }
-    graph_.reconcile(name, element_.id, differences);
-    return false;
+bool Expansion::agrees_with(Concept name) {
+  const NodeId home = graph_.home(name);
+  successors_.push_back(home);
+  const Node& other = graph_[home];
+  if (other.type == element_.type) return true;
+  if (other.failed()) return false;
+
+  std::vector<Concept> unshared;
+  std::ranges::set_symmetric_difference(element_.type, other.type, std::back_inserter(unshared));
+  // Once the names agree, most of the rest follows without a cut.
+  const auto is_missing_name = [&](Concept one) { return theory_.is_nominal(one) && element_.has(one); };
+  if (!other.has(element_.individual)) {
+    unshared = {element_.individual};
+  } else if (std::ranges::any_of(unshared, is_missing_name)) {
+    std::erase_if(unshared, std::not_fn(is_missing_name));
   }
-  return true;
+  Literals differences;
+  for (const Concept one : unshared) differences.push_back(element_.has(one) ? positive(one) : negative(one));
+  graph_.reconcile(name, element_.id, differences);
+  return false;
 }
 
 CountingProblem Expansion::remaining_numbers() const {

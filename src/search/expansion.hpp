@@ -21,6 +21,7 @@ class Expansion {
 
   Outcome find_neighbours();
   bool agrees_with_other_names();
+  bool agrees_with(Concept name);
   CountingProblem remaining_numbers() const;
   Outcome try_separate_neighbours(const CountingProblem& problem, bool& within_bounds);
   Outcome count_neighbours(CountingProblem& problem);
