@@ -130,11 +130,12 @@ Expansion::Outcome Expansion::count_neighbours(CountingProblem& problem) {
     for (const Conflict& conflict : std::span(conflicts_).subspan(problem.conflicts.size())) {
       problem.conflicts.push_back(conflict.restrictions);
     }
-    const CountingResult result = solve(problem);
+    CountingResult result = solve(problem);
     if (!result.infeasible.empty()) {
       learn(result.infeasible);
       return Outcome::refuted;
     }
+    offer_individuals(problem, result.groups);
     successors_.resize(other_names);
     for (const NeighbourGroup& group : result.groups) {
       const Probe::Outcome outcome = probe_.run(group, true);
@@ -144,6 +145,28 @@ Expansion::Outcome Expansion::count_neighbours(CountingProblem& problem) {
     }
     if (conflicts_.size() == problem.conflicts.size()) return Outcome::done;
   }
+}
+
+// Lets one neighbour each be an individual that no neighbour may be so far. Otherwise they would all keep moving on to
+// the next individual, for as long as there is one.
+void Expansion::offer_individuals(const CountingProblem& problem, std::vector<NeighbourGroup>& groups) {
+  std::vector<NeighbourGroup> offered;
+  for (auto allowance = static_cast<std::uint32_t>(problem.needs.size()); allowance < problem.size(); ++allowance) {
+    const Restriction& bound = restriction(allowance);
+    if (!theory_.is_nominal(bound.filler) || problem.allowances[allowance - problem.needs.size()] < 1) continue;
+    const auto uses_it = [&](const NeighbourGroup& group) { return contains(group.allowances_used, allowance); };
+    const auto taker = std::ranges::find_if(groups, [&](const NeighbourGroup& group) {
+      return group.size > 0 && std::ranges::any_of(group.needs_met, [&](std::uint32_t need) {
+               return restriction(need).trigger == bound.trigger;
+             });
+    });
+    if (taker == groups.end() || std::ranges::any_of(groups, uses_it)) continue;
+    --taker->size;
+    offered.push_back({taker->needs_met, taker->allowances_used, 1});
+    offered.back().allowances_used.push_back(allowance);
+  }
+  std::erase_if(groups, [](const NeighbourGroup& group) { return group.size == 0; });
+  append(groups, offered);
 }
 
 // Returns whether a conflict refutes the type without any counting.

@@ -25,6 +25,7 @@ class Expansion {
   CountingProblem remaining_numbers() const;
   Outcome try_separate_neighbours(const CountingProblem& problem, bool& within_bounds);
   Outcome count_neighbours(CountingProblem& problem);
+  void offer_individuals(const CountingProblem& problem, std::vector<NeighbourGroup>& groups);
   bool record_conflicts();
   void learn(const Restrictions& infeasible);
 

@@ -1,0 +1,111 @@
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <random>
+
+#include "search/type_solver.hpp"
+#include "search/world.hpp"
+#include "support/sorted.hpp"
+
+namespace sequoia::search {
+namespace {
+
+// A bit for each concept.
+using Assignment = std::uint32_t;
+constexpr std::uint32_t first = clauses::first_named_concept;
+constexpr std::uint32_t plain_end = 9;
+constexpr std::uint32_t rigid_end = 11;
+
+bool holds(Literal literal, Assignment values) {
+  return (((values >> index(concept_of(literal))) & 1U) != 0) != is_negative(literal);
+}
+
+bool satisfies(Assignment values, const std::vector<Literals>& formula, const Literals& units) {
+  const auto is_true = [&](Literal literal) { return holds(literal, values); };
+  return std::ranges::all_of(units, is_true) &&
+         std::ranges::all_of(formula, [&](const Literals& clause) { return std::ranges::any_of(clause, is_true); });
+}
+
+bool is_satisfiable(const std::vector<Literals>& formula, const Literals& units) {
+  for (Assignment values = 0; values < 1U << rigid_end; values += 1U << first) {
+    if (satisfies(values, formula, units)) return true;
+  }
+  return false;
+}
+
+Literal random_literal(std::mt19937& random, std::uint32_t end) {
+  return id_at<Literal>(std::size_t{2} * first + random() % (std::size_t{2} * (end - first)));
+}
+
+void expect_sound_answer(TypeSolver& solver, const std::vector<Literals>& formula, const Literals& assumptions) {
+  if (!solver.solve(assumptions)) {
+    for (const Literals& core : solver.cores()) {
+      EXPECT_FALSE(is_satisfiable(formula, core));
+      for (const Literal literal : core) {
+        EXPECT_TRUE(solver.is_rigid(concept_of(literal)) ? solver.holds_in_world(literal)
+                                                         : contains(assumptions, literal));
+      }
+    }
+    return;
+  }
+  Assignment values = 0;
+  for (const Concept name : solver.type()) values |= 1U << index(name);
+  for (std::uint32_t i = plain_end; i < rigid_end; ++i) {
+    values |= (solver.holds_in_world(positive(id_at<Concept>(i))) ? 1U : 0U) << i;
+  }
+  EXPECT_TRUE(satisfies(values, formula, assumptions));
+}
+
+TEST(TypeSolver, StaysRightAsClausesAndTheWorldChange) {
+  std::mt19937 random(1);
+  for (int round = 0; round < 60; ++round) {
+    TypeSolver solver(plain_end, [](Concept) { return std::span<const Concept>(); });
+    solver.set_rare(id_at<Concept>(first));
+    for (std::uint32_t i = plain_end; i < rigid_end; ++i) solver.add_rigid_concept(true);
+    std::vector<Literals> formula;
+    for (int step = 0; step < 30; ++step) {
+      Literals clause{negative(concept_of(random_literal(random, plain_end)))};
+      for (auto i = random() % 3; i < 3; ++i) clause.push_back(random_literal(random, rigid_end));
+      solver.add_clause(formula.emplace_back(clause));
+      expect_sound_answer(solver, formula, {random_literal(random, plain_end), random_literal(random, plain_end)});
+      const Concept rigid = id_at<Concept>(plain_end + random() % 2);
+      ASSERT_TRUE(solver.change_world({}, random() % 2 == 0 ? positive(rigid) : negative(rigid)));
+    }
+  }
+}
+
+TEST(TypeSolver, BlamesEachRefutedAssumptionByItself) {
+  TypeSolver solver(plain_end, [](Concept) { return std::span<const Concept>(); });
+  const Concept a{2};
+  const Concept b{3};
+  const Concept c{4};
+  solver.add_clause({negative(a), positive(b)});
+  solver.add_clause({negative(a), positive(c)});
+  ASSERT_FALSE(solver.solve(Literals{positive(a), negative(b), negative(c)}));
+  EXPECT_EQ(solver.cores(), (std::vector<Literals>{{negative(b), positive(a)}, {negative(c), positive(a)}}));
+}
+
+TEST(World, RepairsItsValuesOrShowsThatNoneExist) {
+  std::mt19937 random(1);
+  for (int round = 0; round < 30; ++round) {
+    World world;
+    Assignment values = 0;
+    for (std::uint32_t i = first; i < rigid_end; ++i) world.add_variable(negative(id_at<Concept>(i)));
+    const auto repair = [&](Literal goal) {
+      const bool found = world.repair(goal);
+      for (const Literal change : world.changes()) values ^= 1U << index(concept_of(change));
+      return found;
+    };
+    std::vector<Literals> formula;
+    while (!world.is_contradictory()) {
+      world.add_clause(formula.emplace_back(Literals{
+          random_literal(random, rigid_end), random_literal(random, rigid_end), random_literal(random, rigid_end)}));
+      const Literal goal = random_literal(random, rigid_end);
+      ASSERT_TRUE(repair(goal) ? satisfies(values, formula, {goal}) : !is_satisfiable(formula, {goal}));
+      ASSERT_TRUE(repair(none<Literal>) ? satisfies(values, formula, {}) : !is_satisfiable(formula, {}));
+    }
+  }
+}
+
+}  // namespace
+}  // namespace sequoia::search
