@@ -18,18 +18,16 @@ struct Holding {
   std::uint32_t component;
   std::uint32_t item;
   Term holder;
-
-  auto operator<=>(const Holding&) const = default;
 };
 
 // Who could have what for one property of a key.
 struct ColumnItems {
   Set anyone;
-  std::vector<Holding> holdings;  // Sorted.
+  std::vector<Holding> holdings;  // Sorted by component.
 
   std::span<const Holding> of(std::uint32_t component) const {
-    const auto found = std::ranges::equal_range(holdings, component, {}, &Holding::component);
-    return {found.begin(), found.end()};
+    return {std::ranges::lower_bound(holdings, component, {}, &Holding::component),
+            std::ranges::upper_bound(holdings, component, {}, &Holding::component)};
   }
 };
 
@@ -102,7 +100,7 @@ class KeyLowering {
       for (const auto& entry : members_) result.anyone.push_back(entry.first);
     }
     keep_shared(result.holdings);
-    std::ranges::sort(result.holdings);
+    std::ranges::sort(result.holdings, {}, &Holding::component);
     return result;
   }
 

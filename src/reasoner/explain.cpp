@@ -200,7 +200,8 @@ void find_causes(const owl::Terms& terms, std::vector<Unsatisfiable>& classes, c
       entry.because_of = other.name;
     }
   }
-  std::ranges::stable_partition(classes, [](const Unsatisfiable& entry) { return entry.because_of == none<Term>; });
+  std::stable_partition(classes.begin(), classes.end(),
+                        [](const Unsatisfiable& entry) { return entry.because_of == none<Term>; });
 }
 
 }  // namespace

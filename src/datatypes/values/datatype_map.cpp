@@ -83,7 +83,7 @@ Restriction integers_of(const IntegerType& type) {
 // Where a facet's value cuts one space. `inwards` is 1 for a minimum and -1 for a maximum.
 Bound bound_in(Space space, const Value& limit, int inwards, bool inclusive) {
   // The two zeros are different values, but compare as equal.
-  if (is_float(space) && (limit.position == 0 || limit.position == -1)) {
+  if (is_float(space) && limit.position >= -1 && limit.position <= 0) {
     return {(inwards > 0) == inclusive ? -1 : 0, inclusive};
   }
   // Times with and without a zone compare only if every zone would give the same result.
