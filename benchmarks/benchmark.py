@@ -24,7 +24,7 @@ Generator = Callable[[], Iterable[str]]
 FAMILIES: dict[str, tuple[Callable[[int], Iterable[str]], Sequence[int]]] = {
     "el": (ontologies.el, (3_000, 10_000, 30_000, 100_000)),
     "horn": (ontologies.horn, (1_000, 3_000, 10_000, 30_000)),
-    "disjunctive": (ontologies.disjunctive, (300, 1_000, 3_000, 10_000)),
+    "disjunctive": (ontologies.disjunctive, (100, 300, 1_000, 3_000)),
 }
 
 

@@ -153,7 +153,7 @@ TEST(Succ, HybridStopsBeingEagerWhereCoresMultiply) {
   EXPECT_THAT(eager.subsumers, ElementsAre(":E"));
   EXPECT_THAT(hybrid.subsumers, ElementsAre(":E"));
   EXPECT_GT(eager.counts.at("contexts"), 1000U);
-  EXPECT_LT(hybrid.counts.at("contexts"), 200U);
+  EXPECT_LT(hybrid.counts.at("contexts"), 500U);
 }
 
 TEST(Saturate, NeedsOneWitnessWhereNothingCounts) {

@@ -87,7 +87,8 @@ class Literal {
   constexpr Literal in_successor() const { return has_role() ? atom(inverse(role()), y) : atom(predicate(), x); }
 
   constexpr std::uint64_t signature() const { return std::uint64_t{1} << ((key_ * 0x9E3779B97F4A7C15) >> 58); }
-  constexpr auto operator<=>(const Literal&) const = default;
+  constexpr bool operator==(const Literal&) const = default;
+  constexpr std::strong_ordering operator<=>(const Literal& other) const { return key_ <=> other.key_; }
 
   template <typename Hash>
   friend Hash AbslHashValue(Hash hash, Literal literal) {

@@ -13,7 +13,7 @@ namespace sequoia::saturation::general {
 namespace {
 
 // The hybrid strategy is eager up to this many contexts for each query and each existential.
-constexpr std::size_t eager_contexts_per_symbol = 8;
+constexpr std::size_t eager_contexts_per_symbol = 32;
 
 struct Triggers {
   std::vector<Literal> k1;
