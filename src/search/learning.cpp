@@ -9,7 +9,10 @@ namespace sequoia::search {
 // The false literals that made a concept get its value. The span may include the concept's own literal.
 std::span<const Literal> TypeSolver::antecedents(Concept name, Literal& storage) {
   const Reason reason = variables_[index(name)].reason;
-  if (reason.kind == Reason::clause) return clauses_[reason.source];
+  if (reason.kind == Reason::clause) {
+    was_used_[reason.source] = true;
+    return clauses_[reason.source];
+  }
   storage = ~id_at<Literal>(reason.source);
   return {&storage, reason.kind == Reason::decision ? 0U : 1U};
 }
@@ -55,21 +58,29 @@ void TypeSolver::assert_learned(bool is_new) {
   const bool is_rare = std::ranges::any_of(learned_, [&](Literal literal) {
     return variable(literal).rigid || (variable(literal).rare && is_negative(literal));
   });
-  const bool is_binary = learned_.size() == 2 && !is_rare;
-  const std::uint32_t id = is_binary ? 0 : store(learned_);
+  const std::uint32_t id = store(learned_);
   if (!variable(learned_[1]).rigid) {
-    watches_.push(index(~learned_[0]), {learned_[1], id, is_binary ? Watch::implication : Watch::pair});
-    watches_.push(index(~learned_[1]), {learned_[0], id, is_binary ? Watch::implication : Watch::pair});
+    watches_.push(index(~learned_[0]), {learned_[1], id, Watch::pair});
+    watches_.push(index(~learned_[1]), {learned_[0], id, Watch::pair});
   }
-  if (is_rare) passing_.push_back({id, is_new});
-  assign(learned_[0], is_binary ? Reason{Reason::implied, index(~learned_[1])} : Reason{Reason::clause, id});
+  is_rare ? passing_.push_back({id, is_new}) : remembered_.push_back(id);
+  assign(learned_[0], {Reason::clause, id});
 }
 
-// Watched both ways, a clause about one individual would rule it out anew in every type.
-void TypeSolver::retire_passing_clauses() {
+// A learned clause is watched both ways, so it makes types pay for concepts that they do not have.
+void TypeSolver::retire_learned_clauses() {
+  // A type that was hard to find will be sought again after the next lemma.
+  constexpr std::size_t calls_worth = 4;
+  memory_ = std::max(memory_, calls_worth * (conflicts_ - std::exchange(conflicts_before_call_, conflicts_)));
   for (const auto [id, is_new] : std::exchange(passing_, {})) {
     const std::span<const Literal> clause = std::exchange(clauses_[id], {});
     if (is_new) add_clause({clause.begin(), clause.end()});
+  }
+  while (remembered_.size() > memory_) {
+    const std::uint32_t id = remembered_.front();
+    remembered_.pop_front();
+    was_used_[id] ? remembered_.push_back(id) : static_cast<void>(clauses_[id] = {});
+    was_used_[id] = false;
   }
 }
 

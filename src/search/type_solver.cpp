@@ -56,6 +56,7 @@ bool TypeSolver::change_world(std::span<const Literals> cores, Literal goal) {
 
 std::uint32_t TypeSolver::store(std::span<const Literal> clause) {
   clauses_.push_back(literals_.copy(clause));
+  was_used_.push_back(false);
   return static_cast<std::uint32_t>(clauses_.size() - 1);
 }
 
@@ -142,7 +143,7 @@ std::vector<Concept> TypeSolver::implied(std::span<const Literal> assumptions) {
 
 bool TypeSolver::search(std::span<const Literal> assumptions, Mode mode) {
   cores_.clear();
-  retire_passing_clauses();
+  retire_learned_clauses();
   while (true) {
     if (!propagate()) {
       learn_from_conflict();

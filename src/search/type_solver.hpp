@@ -9,6 +9,7 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <functional>
 #include <span>
 #include <utility>
@@ -129,7 +130,7 @@ class TypeSolver {
   void learn_from_conflict();
   void minimise_learned();
   void assert_learned(bool is_new);
-  void retire_passing_clauses();
+  void retire_learned_clauses();
   Literals core_of(Literal refuted);
   std::span<const Literal> antecedents(Concept name, Literal& storage);
 
@@ -159,6 +160,10 @@ class TypeSolver {
   Literals conflict_;
   Literals learned_;
   std::vector<Passing> passing_;
+  std::deque<std::uint32_t> remembered_;  // The other learned clauses. The oldest that was not used lately goes first.
+  std::vector<bool> was_used_;
+  std::size_t memory_ = 200;
+  std::uint64_t conflicts_before_call_ = 0;
   std::vector<Concept> type_;
   std::vector<Literals> cores_;
 
