@@ -179,7 +179,7 @@ bool Expansion::record_conflicts() {
     }
     Literals lemma{negative(restriction(conflict.restrictions[0]).trigger)};
     for (const Literal condition : conflict.conditions) lemma.push_back(~condition);
-    theory_.add_lemma(std::move(lemma));
+    add_lemma(std::move(lemma));
     refuted = true;
   }
   return refuted;
@@ -211,7 +211,21 @@ void Expansion::learn(const Restrictions& infeasible) {
   if (with_parent) describe(Fixed::parent, infeasible, lemma);
   if (with_loop) describe(Fixed::loop, infeasible, lemma);
   if (with_parent && with_loop) lemma.push_back(negative(theory_.apart()));
-  theory_.add_lemma(std::move(lemma));
+  add_lemma(std::move(lemma));
+}
+
+// A lemma that ties one individual to others goes to the world as it is. Left to the individual's type, it would only
+// get there combined with others, in one of exponentially many ways.
+void Expansion::add_lemma(Literals lemma) {
+  const auto is_rigid = [&](Literal literal) { return theory_.solver.is_rigid(concept_of(literal)); };
+  if (element_.individual == none<Concept> || std::ranges::none_of(lemma, is_rigid))
+    return theory_.add_lemma(std::move(lemma));
+  Literals impossible;
+  for (const Literal literal : lemma) {
+    if (literal == negative(top) || literal == negative(element_.individual)) continue;
+    impossible.push_back(is_rigid(literal) ? ~literal : theory_.fact_about(element_.individual, ~literal));
+  }
+  theory_.solver.change_world({&impossible, 1}, none<Literal>);
 }
 
 // Adds the ways out: that the neighbour meets one more need, or uses one allowance less.

@@ -28,6 +28,7 @@ class Expansion {
   void offer_individuals(const CountingProblem& problem, std::vector<NeighbourGroup>& groups);
   bool record_conflicts();
   void learn(const Restrictions& infeasible);
+  void add_lemma(Literals lemma);
 
   const Restriction& restriction(std::uint32_t position) const;
   bool is_in(Fixed neighbour, const Restriction& restriction) const;

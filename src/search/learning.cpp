@@ -33,6 +33,7 @@ void TypeSolver::learn_from_conflict() {
       Variable& entry = variable(literal);
       if (literal == pivot || entry.seen || entry.level == 0) continue;
       entry.seen = true;
+      entry.activity += bump_;
       entry.level == level() ? static_cast<void>(++unresolved) : learned_.push_back(literal);
     }
     assert(unresolved > 0);
@@ -45,6 +46,16 @@ void TypeSolver::learn_from_conflict() {
   learned_[0] = ~pivot;
   minimise_learned();
   assert_learned(is_new);
+  age_activities();
+}
+
+void TypeSolver::age_activities() {
+  constexpr float growth = 1.03F;
+  constexpr float largest = 1e30F;
+  bump_ *= growth;
+  if (bump_ < largest) return;
+  for (Variable& entry : variables_) entry.activity /= largest;
+  bump_ /= largest;
 }
 
 void TypeSolver::assert_learned(bool is_new) {

@@ -109,6 +109,7 @@ void ModelSearch::report(Statistics& statistics) const {
   statistics.count("search: nodes", graph_.size());
   statistics.count("search: types", graph_.size() + graph_.changes());
   statistics.count("search: lemmas", theory_.lemma_count());
+  statistics.count("search: world conflicts", theory_.solver.world_conflicts());
   statistics.count("search: conflicts", theory_.solver.conflicts());
 }
 

@@ -106,10 +106,7 @@ Literals NodeGraph::disagreements(NodeId id, std::span<const Literal> literals) 
 // A cut on "the individual has the concept". Once the world settles it, every type with the nominal follows it.
 void NodeGraph::reconcile(Concept individual, NodeId copy, std::span<const Literal> literals) {
   Literals facts;
-  for (const Literal literal : literals) {
-    const Concept fact = theory_.fact_about(individual, literal);
-    facts.push_back(is_negative(literal) ? negative(fact) : positive(fact));
-  }
+  for (const Literal literal : literals) facts.push_back(theory_.fact_about(individual, literal));
   const auto holds = [&](Literal fact) { return theory_.solver.holds_in_world(fact); };
   if (std::ranges::all_of(facts, holds)) solve(home(individual));
   if (!std::ranges::all_of(facts, holds)) solve(copy);

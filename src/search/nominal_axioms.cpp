@@ -5,15 +5,20 @@
 
 namespace sequoia::search {
 
-Concept Theory::fact_about(Concept individual, Literal preferred) {
-  const Concept name = concept_of(preferred);
+Literal Theory::fact_about(Concept individual, Literal literal) {
+  const Concept name = concept_of(literal);
+  // That two individuals are the same is one fact about both.
+  const bool is_mutual = is_nominal(name);
+  if (is_mutual && name < individual)
+    return fact_about(name, is_negative(literal) ? negative(individual) : positive(individual));
   Concept& known = definition({Definition::fact, index(individual), index(name), 0});
   if (known == none<Concept>) {
-    known = solver.add_rigid_concept(!is_negative(preferred));
+    known = solver.add_rigid_concept(!is_negative(literal));
     solver.add_clause({negative(individual), negative(name), positive(known)});
     solver.add_clause({negative(individual), negative(known), positive(name)});
+    if (is_mutual) solver.add_clause({negative(name), negative(known), positive(individual)});
   }
-  return known;
+  return is_negative(literal) ? negative(known) : positive(known);
 }
 
 Concept Theory::link(Role role, Concept individual) {

@@ -71,8 +71,8 @@ class Theory {
 
   // --- Individuals. nominal_axioms.cpp
 
-  // Rigid: the individual has the concept.
-  Concept fact_about(Concept individual, Literal preferred);
+  // The rigid literal that says that the individual has this one. If it is new, it starts out true.
+  Literal fact_about(Concept individual, Literal literal);
   // Holds for whatever has an edge of the role to the individual.
   Concept link(Role role, Concept individual);
   // Makes `target` demand an edge of the role to the individual if it has one. Returns the concept that demands it.

@@ -6,6 +6,12 @@
 #include "support/sorted.hpp"
 
 namespace sequoia::search {
+namespace {
+
+// After this many conflicts in one call, finding any type matters more than finding a cheap one.
+constexpr std::uint64_t easy_conflicts = 100;
+
+}  // namespace
 
 TypeSolver::TypeSolver(std::uint32_t concept_count, Consequences consequences)
     : consequences_(std::move(consequences)),
@@ -144,9 +150,15 @@ std::vector<Concept> TypeSolver::implied(std::span<const Literal> assumptions) {
 bool TypeSolver::search(std::span<const Literal> assumptions, Mode mode) {
   cores_.clear();
   retire_learned_clauses();
+  std::uint64_t conflicts_here = 0;
+  std::uint64_t next_restart = easy_conflicts;
   while (true) {
     if (!propagate()) {
       learn_from_conflict();
+      if (++conflicts_here == next_restart) {
+        next_restart += next_restart / 2;
+        backtrack(0);
+      }
       continue;
     }
     if (level() < world_level) open_level();
@@ -158,7 +170,9 @@ bool TypeSolver::search(std::span<const Literal> assumptions, Mode mode) {
       }
       return false;
     }
-    if (decision == none<Literal> && mode == Mode::whole_type) decision = next_choice();
+    if (decision == none<Literal> && mode == Mode::whole_type) {
+      decision = conflicts_here < easy_conflicts ? next_choice() : most_active_choice();
+    }
     if (decision == none<Literal>) return true;
     open_level();
     assign(decision, {});
@@ -178,6 +192,18 @@ Literal TypeSolver::next_choice() {
     return best;
   }
   return none<Literal>;
+}
+
+Literal TypeSolver::most_active_choice() {
+  Literal best = next_choice();
+  for (const std::uint32_t position : std::span(active_).subspan(next_active_)) {
+    const std::span<const Literal> clause = clauses_[position];
+    if (std::ranges::any_of(clause, [&](Literal literal) { return is_true(literal); })) continue;
+    for (const Literal head : clause) {
+      if (!is_false(head) && variable(head).activity > variable(best).activity) best = head;
+    }
+  }
+  return best;
 }
 
 }  // namespace sequoia::search

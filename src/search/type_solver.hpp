@@ -59,6 +59,7 @@ class TypeSolver {
   bool holds_in_world(Literal rigid) const { return is_true(rigid); }
   // Whether the clauses rule out every world.
   bool is_contradictory() const { return world_.is_contradictory(); }
+  std::uint64_t world_conflicts() const { return world_.conflicts(); }
   std::uint64_t conflicts() const { return conflicts_; }
 
  private:
@@ -76,6 +77,7 @@ class TypeSolver {
   struct Variable {
     Reason reason;
     std::uint32_t level = 0;
+    float activity = 0;  // How much it took part in recent conflicts.
     std::uint8_t cost = 0;
     bool avoided = false;
     bool rare = false;
@@ -114,6 +116,7 @@ class TypeSolver {
   bool search(std::span<const Literal> assumptions, Mode mode);
   void set_rigid(Literal literal);
   Literal next_choice();
+  Literal most_active_choice();
 
   // propagation.cpp
   bool propagate();
@@ -129,6 +132,7 @@ class TypeSolver {
   // learning.cpp
   void learn_from_conflict();
   void minimise_learned();
+  void age_activities();
   void assert_learned(bool is_new);
   void retire_learned_clauses();
   Literals core_of(Literal refuted);
@@ -163,6 +167,7 @@ class TypeSolver {
   std::deque<std::uint32_t> remembered_;  // The other learned clauses. The oldest that was not used lately goes first.
   std::vector<bool> was_used_;
   std::size_t memory_ = 200;
+  float bump_ = 1;
   std::uint64_t conflicts_before_call_ = 0;
   std::vector<Concept> type_;
   std::vector<Literals> cores_;

@@ -28,15 +28,18 @@ std::uint32_t World::store(std::span<const Literal> clause) {
 bool World::repair(Literal goal) {
   changes_.clear();
   for (const std::uint32_t clause : added_) contradictory_ |= !examine(clause);
-  if (!search(goal)) {
-    backtrack(0);
-    return false;
-  }
-  for (const Literal literal : trail_) {
+  const std::size_t given = clauses_.size();
+  const std::uint64_t conflicts_before = conflicts_;
+  std::optional<Literals> values = search_locally(goal);
+  backtrack(0);
+  forget_learned(given);
+  if (conflicts_ - conflicts_before > patience_ && !contradictory_) values = search_completely(goal);
+  if (!values) return false;
+
+  for (const Literal literal : *values) {
     if (std::exchange(variable(literal).current, literal) != literal) changes_.push_back(literal);
   }
   // What is assigned at level 0 stays so for ever.
-  backtrack(0);
   trail_.clear();
   violated_.clear();
   added_.clear();
@@ -44,19 +47,39 @@ bool World::repair(Literal goal) {
   return true;
 }
 
-bool World::search(Literal goal) {
-  while (!contradictory_) {
+std::optional<Literals> World::search_locally(Literal goal) {
+  for (const std::uint64_t last = conflicts_ + patience_; !contradictory_ && conflicts_ <= last;) {
     if (const std::uint32_t conflict = propagate(); conflict != no_clause) {
       learn(conflict);
       continue;
     }
-    if (goal != none<Literal> && variable(goal).assigned == ~goal) return false;
+    if (goal != none<Literal> && variable(goal).assigned == ~goal) break;
     const Literal decision = goal != none<Literal> && variable(goal).assigned != goal ? goal : next_choice();
-    if (decision == none<Literal>) return true;
+    if (decision == none<Literal>) return trail_;
     levels_.push_back({trail_.size(), violated_.size(), next_violated_});
     assign(decision, no_clause);
   }
-  return false;
+  return std::nullopt;
+}
+
+std::optional<Literals> World::search_completely(Literal goal) {
+  if (!complete_) complete_.emplace();
+  for (; clauses_handed_over_ < clauses_.size(); ++clauses_handed_over_)
+    complete_->add_clause(clauses_[clauses_handed_over_]);
+  std::optional<Literals> values =
+      complete_->solve(goal, [&](Concept name) { return variables_[index(name)].current; });
+  contradictory_ = !values && goal == none<Literal>;
+  return values;
+}
+
+// They would slow down every later repair, and the complete solver keeps its own.
+void World::forget_learned(std::size_t kept) {
+  for (; clauses_.size() > kept; clauses_.pop_back()) {
+    for (const Literal literal : clauses_.back())
+      occurrences_.truncate(index(literal), occurrences_[index(literal)].size() - 1);
+  }
+  std::erase_if(violated_, [&](std::uint32_t clause) { return clause >= kept; });
+  next_violated_ = 0;
 }
 
 std::uint32_t World::propagate() {
@@ -98,6 +121,7 @@ Literal World::next_choice() {
 }
 
 void World::learn(std::uint32_t conflict) {
+  ++conflicts_;
   if (levels_.empty()) {
     contradictory_ = true;
     return;

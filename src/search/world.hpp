@@ -2,13 +2,14 @@
 //
 // It is a clause-learning SAT solver that repairs one assignment instead of building it anew: a variable keeps its
 // value unless the search sets it. So a repair costs as much as the change that it makes, however many individuals
-// there are.
+// there are. One that meets many conflicts is handed to a full SAT solver.
 #pragma once
 
 #include <cstdint>
 #include <span>
 #include <vector>
 
+#include "search/complete_solver.hpp"
 #include "search/literal.hpp"
 #include "support/growing_lists.hpp"
 
@@ -16,6 +17,8 @@ namespace sequoia::search {
 
 class World {
  public:
+  explicit World(std::size_t patience = 20) : patience_(patience) {}
+
   void add_variable(Literal initially_true);
   // The next repair satisfies it.
   void add_clause(Literals clause);
@@ -26,6 +29,8 @@ class World {
   std::span<const Literal> changes() const { return changes_; }
   // Whether the clauses fail even without a goal.
   bool is_contradictory() const { return contradictory_; }
+
+  std::uint64_t conflicts() const { return conflicts_; }
 
  private:
   static constexpr std::uint32_t no_clause = UINT32_MAX;
@@ -44,7 +49,9 @@ class World {
   };
 
   std::uint32_t store(std::span<const Literal> clause);
-  bool search(Literal goal);
+  std::optional<Literals> search_locally(Literal goal);
+  std::optional<Literals> search_completely(Literal goal);
+  void forget_learned(std::size_t kept);
   std::uint32_t propagate();
   bool examine(std::uint32_t clause);
   Literal next_choice();
@@ -52,6 +59,10 @@ class World {
   void assign(Literal literal, std::uint32_t reason);
   void backtrack(std::size_t level);
   Variable& variable(Literal literal) { return variables_[index(concept_of(literal))]; }
+
+  std::size_t patience_;  // Conflicts in one repair.
+  std::optional<CompleteSolver> complete_;
+  std::size_t clauses_handed_over_ = 0;
 
   std::vector<Variable> variables_;
   Arena<Literal> literals_;
@@ -66,6 +77,7 @@ class World {
   std::size_t next_violated_ = 0;
   Literals changes_;
   bool contradictory_ = false;
+  std::uint64_t conflicts_ = 0;
 };
 
 }  // namespace sequoia::search

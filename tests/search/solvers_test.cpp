@@ -88,7 +88,7 @@ TEST(TypeSolver, BlamesEachRefutedAssumptionByItself) {
 TEST(World, RepairsItsValuesOrShowsThatNoneExist) {
   std::mt19937 random(1);
   for (int round = 0; round < 30; ++round) {
-    World world;
+    World world(round % 2 == 0 ? 0 : 1000);
     Assignment values = 0;
     for (std::uint32_t i = first; i < rigid_end; ++i) world.add_variable(negative(id_at<Concept>(i)));
     const auto repair = [&](Literal goal) {
