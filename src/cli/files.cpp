@@ -1,6 +1,7 @@
 #include "cli/files.hpp"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -36,6 +37,13 @@ mode_t mode_for(const fs::path& path) {
   const mode_t mask = umask(0);
   umask(mask);
   return 0666 & ~mask;
+}
+
+// Some CI runners hand over pipes that do not block. Whether the call that has just failed should be made again.
+bool wait_to_retry(int descriptor, short event) {
+  if (errno != EAGAIN) return errno == EINTR;
+  pollfd request{descriptor, event, 0};
+  return poll(&request, 1, -1) >= 0 || errno == EINTR;
 }
 
 void replace(const std::string& path, std::string_view text) {
@@ -87,7 +95,7 @@ std::string read_all(int descriptor, const std::string& name) {
     const ssize_t count = read(descriptor, block, sizeof block);
     if (count == 0) return text;
     if (count > 0) text.append(block, count);
-    if (count < 0 && errno != EINTR) throw_system_error("cannot read " + name);
+    if (count < 0 && !wait_to_retry(descriptor, POLLIN)) throw_system_error("cannot read " + name);
   }
 }
 
@@ -95,7 +103,7 @@ void write_all(int descriptor, std::string_view text, const std::string& name) {
   while (!text.empty()) {
     const ssize_t count = write(descriptor, text.data(), text.size());
     if (count >= 0) text.remove_prefix(count);
-    if (count < 0 && errno != EINTR) throw_system_error("cannot write " + name);
+    if (count < 0 && !wait_to_retry(descriptor, POLLOUT)) throw_system_error("cannot write " + name);
   }
 }
 

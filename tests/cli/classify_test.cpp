@@ -95,6 +95,14 @@ TEST_F(Classify, AFullDiskOrAClosedPipeIsAnError) {
   EXPECT_EQ(status_of("exec 3> >(true); wait $!; sequoia classify good.ofn >&3"), 2);
 }
 
+// dd leaves the pipe in non-blocking mode, and the result is more than a pipe holds.
+TEST_F(Classify, WaitsForAPipeThatDoesNotBlock) {
+  std::string axioms;
+  for (int number = 0; number < 5000; ++number) axioms += "Declaration(Class(:C" + std::to_string(number) + "))";
+  write_ontology("wide.ofn", axioms);
+  EXPECT_EQ(run("{ dd oflag=nonblock count=0; sequoia classify wide.ofn; } | { sleep 0.5; wc -l; }").out, "10003\n");
+}
+
 // Nobody writes to the pipe, so reading it never ends.
 TEST_F(Classify, LimitsGiveStatus5AndNoOutput) {
   const Ran slow = run("mkfifo never; sequoia classify never --timeout 0.05 -o out; echo $?; ls out");
