@@ -23,7 +23,7 @@ std::uint32_t hash_of(Kind kind, const void* data, std::size_t size) {
 
 }  // namespace
 
-Terms::Terms() : slots_(first_table_size) {
+Terms::Terms() : leaves_{std::vector<Slot>(first_table_size)}, expressions_(leaves_) {
   leaf(Kind::Class, "http://www.w3.org/2002/07/owl#Thing");
   leaf(Kind::Class, "http://www.w3.org/2002/07/owl#Nothing");
   leaf(Kind::ObjectProperty, "http://www.w3.org/2002/07/owl#topObjectProperty");
@@ -71,7 +71,7 @@ Term Terms::inverse(Term property) {
 
 Term Terms::find(Kind kind, std::string_view text) const {
   const Node node{text.data(), static_cast<std::uint32_t>(text.size()), kind};
-  return slots_[probe(node, hash_of(kind, node.data, node.size))].term;
+  return leaves_.slots[probe(leaves_, node, hash_of(kind, node.data, node.size))].term;
 }
 
 std::uint64_t Terms::value(Term term) const {
@@ -81,10 +81,10 @@ std::uint64_t Terms::value(Term term) const {
   return result;
 }
 
-std::size_t Terms::probe(const Node& wanted, std::uint32_t hash) const {
-  const std::size_t mask = slots_.size() - 1;
+std::size_t Terms::probe(const Table& table, const Node& wanted, std::uint32_t hash) const {
+  const std::size_t mask = table.slots.size() - 1;
   for (std::size_t position = hash & mask;; position = (position + 1) & mask) {
-    const Slot slot = slots_[position];
+    const Slot slot = table.slots[position];
     if (slot.term == none<Term>) return position;
     if (slot.hash != hash) continue;
     const Node& node = nodes_[index(slot.term)];
@@ -97,11 +97,12 @@ std::size_t Terms::probe(const Node& wanted, std::uint32_t hash) const {
 
 Term Terms::intern(Node node) {
   const std::uint32_t hash = hash_of(node.kind, node.data, node.size);
-  Slot& slot = slots_[probe(node, hash)];
+  Table& table = is_leaf(node.kind) ? leaves_ : expressions_;
+  Slot& slot = table.slots[probe(table, node, hash)];
   if (slot.term != none<Term>) return slot.term;
   const Term term = append(node);
   slot = {hash, term};
-  if (++occupied_ * 3 > slots_.size() * 2) grow();
+  if (++table.occupied * 3 > table.slots.size() * 2) grow(table);
   return term;
 }
 
@@ -115,14 +116,14 @@ Term Terms::append(Node node) {
   return id_at<Term>(nodes_.size() - 1);
 }
 
-void Terms::grow() {
-  const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(slots_.size() * 2));
-  const std::size_t mask = slots_.size() - 1;
+void Terms::grow(Table& table) {
+  const std::vector<Slot> old = std::exchange(table.slots, std::vector<Slot>(table.slots.size() * 2));
+  const std::size_t mask = table.slots.size() - 1;
   for (const Slot slot : old) {
     if (slot.term == none<Term>) continue;
     std::size_t position = slot.hash & mask;
-    while (slots_[position].term != none<Term>) position = (position + 1) & mask;
-    slots_[position] = slot;
+    while (table.slots[position].term != none<Term>) position = (position + 1) & mask;
+    table.slots[position] = slot;
   }
 }
 

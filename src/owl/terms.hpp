@@ -78,14 +78,20 @@ class Terms {
     Term term = none<Term>;
   };
 
-  std::size_t probe(const Node& wanted, std::uint32_t hash) const;
+  struct Table {
+    std::vector<Slot> slots;
+    std::size_t occupied = 0;
+  };
+
+  std::size_t probe(const Table& table, const Node& wanted, std::uint32_t hash) const;
   Term intern(Node node);
   Term append(Node node);
-  void grow();
+  static void grow(Table& table);
 
   std::vector<Node> nodes_;
-  std::vector<Slot> slots_;
-  std::size_t occupied_ = 0;
+  // Leaves are looked up far more often, and on their own they stay in the cache.
+  Table leaves_;
+  Table expressions_;
   Arena<char> texts_;
   Arena<Term> operands_;
 };
