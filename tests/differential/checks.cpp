@@ -106,10 +106,11 @@ class Checker {
     if (reasoner.is_consistent() != expected.is_consistent()) return find(Outcome::wrong, "is_consistent");
     if (!expected.is_consistent()) return;
     const std::vector<Claim> claims = possible_claims(terms_, axioms_);
-    for (std::size_t i = axioms_.size() % 7; i < claims.size(); i += 7) {
-      const auto [sub, super] = claims[i];
-      if (terms_.kind(sub) == owl::Kind::Class && reasoner.is_subclass(sub, super) != expected.include(claims[i])) {
-        return find(Outcome::wrong, "is_subclass on " + describe(terms_, claims[i]));
+    for (const auto& [sub, super] : claims) {
+      // A sample that stays the same while the ontology shrinks.
+      if (terms_.kind(sub) != owl::Kind::Class || (index(sub) + 3 * index(super)) % 7 != 0) continue;
+      if (reasoner.is_subclass(sub, super) != expected.include({sub, super})) {
+        return find(Outcome::wrong, "is_subclass on " + describe(terms_, {sub, super}));
       }
     }
     const std::vector<Term> unsatisfiable = reasoner::Reasoner(terms_, axioms_).unsatisfiable_classes();

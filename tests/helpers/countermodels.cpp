@@ -9,7 +9,9 @@ namespace sequoia::tests {
 namespace {
 
 constexpr std::size_t first_size = 4;
-constexpr int most_conflicts = 300;
+// Few claims are left for the larger sizes, so those can afford a longer search.
+constexpr int first_conflicts = 300;
+constexpr int later_conflicts = 3000;
 
 class Search {
  public:
@@ -40,7 +42,8 @@ class Search {
       if (!is_worth_trying || std::ranges::count(open_, claim) == 0) continue;
       // All elements are alike, so the counterexample may as well be the first.
       const std::vector<Signal> counterexample{models.members(claim.first)[0], -models.members(claim.second)[0]};
-      const Circuit::Outcome outcome = models.circuit().solve(counterexample, most_conflicts);
+      const Circuit::Outcome outcome =
+          models.circuit().solve(counterexample, tries_concluded ? first_conflicts : later_conflicts);
       if (outcome == Circuit::Outcome::satisfiable) {
         close_refuted(models, size);
       } else if (!is_concluded && !tries_concluded) {

@@ -25,8 +25,9 @@ class Generator {
     classes_ = entities(Kind::Class, "ABCDEFGHIJKLMNOPQRST",
                         random_.between(profile.most_classes / 2 + 1, profile.most_classes));
     individuals_ = entities(Kind::NamedIndividual, "abcd", random_.between(2, 4));
-    simple_roles_ = entities(Kind::ObjectProperty, "rsv", random_.between(1, has(feature::crowding) ? 2 : 3));
-    if (has(feature::transitivity)) complex_roles_ = entities(Kind::ObjectProperty, "tu", random_.between(0, 2));
+    simple_roles_ = entities(Kind::ObjectProperty, "rsv", random_.between(1, is_dense() ? 2 : 3));
+    if (has(feature::transitivity))
+      complex_roles_ = entities(Kind::ObjectProperty, "tu", random_.between(has(feature::paths) ? 2 : 0, 2));
   }
 
   std::vector<Term> axioms() {
@@ -35,6 +36,11 @@ class Generator {
     for (std::size_t i = random_.between(0, simple_roles_.size() + complex_roles_.size()); i > 0; --i) {
       result.push_back(role_axiom());
     }
+    if (has(feature::merging)) {
+      result.push_back(make(Kind::FunctionalObjectProperty, {simple_role()}));
+      result.push_back(make(Kind::SubObjectPropertyOf, {simple_role(), simple_role()}));
+    }
+    for (std::size_t i = 0; has(feature::paths) && i < 4; ++i) result.push_back(complex_role_axiom(i % 2));
     // Defined classes make what holds of expressions show in the hierarchy.
     for (const Term name : entities(Kind::Class, "WXYZ", random_.between(1, 4))) {
       const Kind kind = random_.percent(60) ? Kind::EquivalentClasses : Kind::SubClassOf;
@@ -45,6 +51,7 @@ class Generator {
 
  private:
   bool has(unsigned features) const { return (profile_.features & features) == features; }
+  bool is_dense() const { return has(feature::crowding) || has(feature::merging) || has(feature::paths); }
   Term make(Kind kind, std::initializer_list<Term> operands) { return terms_.make(kind, operands); }
 
   std::vector<Term> entities(Kind kind, std::string_view letters, std::size_t count) {
@@ -85,6 +92,10 @@ class Generator {
   Term compound(Side side, int depth) {
     if (has(feature::crowding) && depth > 0 && random_.percent(50)) return cardinality(depth);
     if (has(feature::data) && random_.percent(30)) return data_.restriction();
+    if ((has(feature::merging) || has(feature::paths)) && random_.percent(45)) {
+      const Term role = has(feature::paths) ? any_role() : simple_role();
+      return make(Kind::ObjectSomeValuesFrom, {role, expression(side, depth + (random_.percent(30) ? 1 : 0))});
+    }
     while (true) {
       if (const Term result = try_compound(side, depth); result != none<Term>) return result;
     }

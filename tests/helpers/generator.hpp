@@ -20,6 +20,8 @@ inline constexpr unsigned assertions = 1U << 6;
 inline constexpr unsigned nominals = 1U << 7;  // With keys and the top property.
 inline constexpr unsigned data = 1U << 8;
 inline constexpr unsigned crowding = 1U << 9;  // Several number restrictions compete for the same neighbours.
+inline constexpr unsigned merging = 1U << 10;  // Nested existentials along functional roles and their inverses.
+inline constexpr unsigned paths = 1U << 11;    // Nested existentials, and many chains for them to match.
 
 inline constexpr unsigned alchi = inverses | disjunction;
 inline constexpr unsigned horn_sriq = inverses | counting | transitivity | chains | self;
@@ -35,9 +37,16 @@ struct Profile {
   unsigned most_classes;
 };
 
-inline constexpr std::array<Profile, 15> profiles{{
+inline constexpr std::array<Profile, 20> profiles{{
     {"el", feature::transitivity | feature::chains, 1, 18, 7},
     {"horn", feature::horn_sriq, 2, 16, 7},
+    {"horn-merges", feature::horn_sriq | feature::merging, 1, 7, 5},
+    {"merges", feature::sriq | feature::merging, 2, 7, 5},
+    {"nominal-merges", feature::horn_sriq | feature::assertions | feature::nominals | feature::merging, 1, 9, 5},
+    {"el-paths", feature::transitivity | feature::chains | feature::self | feature::paths, 1, 8, 5},
+    {"paths",
+     feature::inverses | feature::transitivity | feature::chains | feature::self | feature::assertions | feature::paths,
+     1, 9, 5},
     {"alchi", feature::alchi, 1, 12, 7},
     {"shiq", feature::alchi | feature::counting | feature::transitivity, 2, 10, 7},
     {"sriq", feature::sriq, 2, 10, 7},
