@@ -63,7 +63,12 @@ bool Probe::is_known_to(NodeId home) {
     };
     if (!element_.has(bound.filler) || std::ranges::any_of(group_->needs_met, is_asserted_back)) continue;
     if (element_.individual == none<Concept>) {
-      graph_.solve(graph_[home].has(theory_.name_neighbours(individual, bound)) ? element_.id : home);
+      const Concept naming = theory_.naming(individual, bound);
+      if (naming == none<Concept>) {
+        graph_.unnamed_neighbours.push_back({element_.id, individual, bound});
+        continue;
+      }
+      graph_.solve(graph_[home].has(naming) ? element_.id : home);
       return false;
     }
     if (!graph_[home].has(theory_.echo(individual, bound.role, element_.individual))) {

@@ -64,7 +64,10 @@ std::optional<NodeId> ModelSearch::find_element(const Literals& request) {
         continue;
       }
     }
-    if (graph_[element].state == Node::State::verified && graph_.pending_homes.empty()) return element;
+    if (graph_[element].state == Node::State::verified && graph_.pending_homes.empty()) {
+      if (graph_.unnamed_neighbours.empty()) return element;
+      name_neighbours();
+    }
     verify(element);
     while (!graph_.pending_homes.empty() && !theory_.solver.is_contradictory()) {
       const NodeId home = graph_.pending_homes.front();
@@ -73,6 +76,16 @@ std::optional<NodeId> ModelSearch::find_element(const Literals& request) {
     }
   }
   return std::nullopt;
+}
+
+// Names beget names, so they come last, and for the oldest individuals first. That often leaves no element unnamed.
+void ModelSearch::name_neighbours() {
+  const std::vector<UnnamedNeighbour> waiting = std::exchange(graph_.unnamed_neighbours, {});
+  const Concept oldest = std::ranges::min(waiting, {}, &UnnamedNeighbour::individual).individual;
+  for (const auto& [node, individual, at_most] : waiting) {
+    if (individual == oldest || theory_.is_original(individual)) theory_.name_neighbours(individual, at_most);
+    graph_.expand_again(node);
+  }
 }
 
 // Expands all that the node reaches, depth first. A change anywhere sends the search back to the nodes that it affects.

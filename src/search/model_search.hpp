@@ -30,6 +30,7 @@ class ModelSearch {
  private:
   // A node with the literals that is part of a model.
   std::optional<NodeId> find_element(const Literals& request);
+  void name_neighbours();
   void verify(NodeId root);
   std::vector<Concept> named_among(std::span<const Concept> concepts) const;
 

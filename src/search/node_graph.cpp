@@ -39,9 +39,8 @@ void NodeGraph::solve(NodeId id) {
   const bool had_failed = node.failed();
   find_type(node);
   if (node.type == before && node.failed() == had_failed) return;
-  node.needs_expansion = true;
   node.outlooks.clear();
-  unverify(id);
+  expand_again(id);
   alert_users(id);
 }
 
@@ -64,10 +63,12 @@ void NodeGraph::find_type(Node& node) {
 }
 
 void NodeGraph::alert_users(NodeId id) {
-  for (const NodeId user : std::exchange((*this)[id].users, {})) {
-    (*this)[user].needs_expansion = true;
-    unverify(user);
-  }
+  for (const NodeId user : std::exchange((*this)[id].users, {})) expand_again(user);
+}
+
+void NodeGraph::expand_again(NodeId id) {
+  (*this)[id].needs_expansion = true;
+  unverify(id);
 }
 
 // A node is verified only if all that it reaches is, homes aside.

@@ -50,6 +50,12 @@ struct Node {
   bool has(Literal literal) const { return has(concept_of(literal)) != is_negative(literal); }
 };
 
+struct UnnamedNeighbour {
+  NodeId node;
+  Concept individual;
+  Restriction at_most;
+};
+
 class NodeGraph {
  public:
   explicit NodeGraph(Theory& theory) : theory_(theory) {}
@@ -65,6 +71,7 @@ class NodeGraph {
   NodeId home(Concept individual);
   // Finds a type again, under the current lemmas and world.
   void solve(NodeId id);
+  void expand_again(NodeId id);
   // Makes the users of a node check their edges to it again.
   void alert_users(NodeId id);
   void set_successors(NodeId id, std::vector<NodeId> successors);
@@ -79,6 +86,8 @@ class NodeGraph {
 
   // Homes that are not verified. They are part of every model.
   std::deque<NodeId> pending_homes;
+  // Nodes that were let pass although an individual should count them.
+  std::vector<UnnamedNeighbour> unnamed_neighbours;
 
  private:
   using Request = absl::Span<const Literal>;

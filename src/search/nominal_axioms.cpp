@@ -56,16 +56,20 @@ void Theory::count_once(const Restriction& at_least, Concept individual) {
   ++version_;
 }
 
-// This is the Nom rule of the calculus for SROIQ. Fresh individuals may be equal to any other, so assuming that there
-// are n of them which cover the counted neighbours excludes no model.
-Concept Theory::name_neighbours(Concept individual, const Restriction& at_most) {
+Concept& Theory::naming(Concept individual, const Restriction& at_most) {
   const auto same = [&](const Restriction& other) {
     return other.role == at_most.role && other.filler == at_most.filler && other.count == at_most.count;
   };
   const std::span<const Restriction> siblings = this->at_most(at_most.trigger);
   const auto position = static_cast<std::uint32_t>(std::ranges::find_if(siblings, same) - siblings.begin());
-  Concept& known = definition({Definition::naming, index(individual), index(at_most.trigger), position});
-  if (known != none<Concept>) return known;
+  return definition({Definition::naming, index(individual), index(at_most.trigger), position});
+}
+
+// This is the Nom rule of the calculus for SROIQ. Fresh individuals may be equal to any other, so assuming that there
+// are n of them which cover the counted neighbours excludes no model.
+void Theory::name_neighbours(Concept individual, const Restriction& at_most) {
+  Concept& known = naming(individual, at_most);
+  if (known != none<Concept>) return;
   known = fresh();
   const Concept counted = fresh();
   const Concept some_individual = fresh();
@@ -73,7 +77,6 @@ Concept Theory::name_neighbours(Concept individual, const Restriction& at_most) 
   add_universal({known, at_most.role, counted});
   solver.add_clause({negative(counted), negative(at_most.filler), positive(some_individual)});
   unnamed_.emplace(some_individual, at_most.count);
-  return known;
 }
 
 bool Theory::name_another(std::span<const Concept> type) {

@@ -81,8 +81,10 @@ class Theory {
   void close_loop(Role role, Concept individual);
   // One individual is at most one of the neighbours that the restriction asks for.
   void count_once(const Restriction& at_least, Concept individual);
-  // The neighbours that the individual counts are individuals too. Returns the concept that says so.
-  Concept name_neighbours(Concept individual, const Restriction& at_most);
+  // The neighbours that the individual counts are individuals too.
+  void name_neighbours(Concept individual, const Restriction& at_most);
+  // The concept that says so, or none<Concept> before that call.
+  Concept& naming(Concept individual, const Restriction& at_most);
   // Those individuals are made one at a time. Returns whether the type needed another, and must be solved again.
   bool name_another(std::span<const Concept> type);
   // The roles of the label that are disjoint with some role.
