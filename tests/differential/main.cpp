@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <array>
+#include <cstdio>
 #include <cstdlib>
 #include <exception>
 #include <stdexcept>
@@ -165,6 +166,10 @@ class Fuzzer {
 
 int main(int argc, char** argv) {
   using namespace sequoia::tests;
+  if (argc == 2 && std::string_view(argv[1]) == "--help") {
+    std::fputs(usage.data(), stdout);
+    return EXIT_SUCCESS;
+  }
   try {
     const Settings settings = parse({argv + 1, argv + argc});
     return Fuzzer(settings).run() ? EXIT_SUCCESS : EXIT_FAILURE;
