@@ -25,7 +25,6 @@ struct Automaton {
   void embed(const Automaton& other, State from, State to);
 
   std::size_t size() const { return final.size(); }
-  bool accepts_nothing() const { return transitions[start].empty(); }
   bool operator==(const Automaton&) const = default;
 
   std::vector<std::vector<Transition>> transitions;
