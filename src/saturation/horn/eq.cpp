@@ -60,15 +60,10 @@ void Saturator::merge_into(ContextId id, Edge& kept, const Edge& dropped) {
   const Demand second = structure_[dropped.demand];
   std::vector<Concept> core;
   append(core, structure_[second.base].core);
-  remove_facts_of(structure_[first.base], core);
-  std::vector<Concept> own;
-  append(own, structure_[first.base].core);
-  if (!core.empty()) {
-    append(core, own);
-    remove_facts_of(structure_[second.base], own);
-  }
+  // Nothing is left out as implied: a fact of one base may rest on merge_from_below, which hands on only the core.
+  append(core, structure_[first.base].core);
   sort_unique(core);
-  const ContextId base = core.empty() ? first.base : own.empty() ? second.base : structure_.context_for(core);
+  const ContextId base = structure_.context_for(core);
   redirect(id, kept, structure_.labels.unite(first.label, second.label), base);
 }
 

@@ -16,7 +16,8 @@ void Saturator::connect(ContextId id, DemandId demand) {
   // be that neighbour: a core leaves out what the successors of its filler give.
   Context& context = structure_[id];
   const Concept witness = clauses_.witnesses[index(demand)];
-  if (witness != none<Concept> && bench_.holds(witness) && !context.hears_predecessor) return;
+  const bool is_met = witness != none<Concept> && bench_.holds(witness) && !context.hears_predecessor;
+  if (is_met && clauses_.at_most.empty()) return;  // Eq can turn a successor into the predecessor.
 
   if (strategy_ == Strategy::trivial) {
     context.starved = true;
