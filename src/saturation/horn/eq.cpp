@@ -110,12 +110,7 @@ bool Saturator::merge_from_below(ContextId id, Edge& edge) {
 void Saturator::redirect(ContextId id, Edge& edge, Label label, ContextId base) {
   const Demand old = structure_[edge.demand];
   if (label == old.label && base == old.base) return;
-  std::vector<Concept> core;
-  append(core, structure_.ranges(label));
-  remove_facts_of(structure_[base], core);
-  append(core, structure_[base].core);
-  sort_unique(core);
-  base = structure_.context_for(core);
+  base = structure_.with_ranges(base, label);
   if (!structure_[base].started) stack_.push_back(base);
   edge.demand = structure_.demand_for(label, base, old.count);
   attach(id, edge, structure_.port_for(base, label));

@@ -73,8 +73,10 @@ void index_restrictions(const ClauseSet& clauses, Index& out) {
   Entries<Propagation> universals;
   for (const auto& [trigger, role, filler] : clauses.universals) {
     universals.push_back({index(trigger), {role, filler}});
-    out.is_message[index(filler)] = !clauses.is_named(filler);
-    if (trigger != clauses::top && leads_down[index(role)]) out.flags[index(trigger)] |= Index::looks_down;
+
+    if (trigger == clauses::top || !leads_down[index(role)]) continue;
+    out.flags[index(trigger)] |= Index::looks_down;
+    out.edges_can_move = true;
   }
   out.universals = index_by_concept<Propagation>(universals, Index::has_universals, out.flags);
   out.flags[index(clauses::top)] &= ~Index::has_universals;
@@ -82,7 +84,7 @@ void index_restrictions(const ClauseSet& clauses, Index& out) {
 
 }  // namespace
 
-Index::Index(const ClauseSet& clauses) : flags(clauses.concept_count), is_message(clauses.concept_count) {
+Index::Index(const ClauseSet& clauses) : flags(clauses.concept_count), edges_can_move(!clauses.at_most.empty()) {
   index_implications(clauses, *this);
   index_restrictions(clauses, *this);
   Entries<std::uint32_t> members;

@@ -43,8 +43,8 @@ struct Index {
   bool has(Concept name, unsigned flag) const { return (flags[index(name)] & flag) != 0; }
 
   std::vector<std::uint8_t> flags;
-  std::vector<bool> is_message;  // Whether it is unnamed, and a universal can send it.
-  Lists<Concept> consequences;   // Bottom stands for an empty head.
+  bool edges_can_move;          // To a larger core, because of a universal or a merge.
+  Lists<Concept> consequences;  // Bottom stands for an empty head.
   Lists<Join> joins;
   Lists<Join> common_joins;  // Those to try again after a common concept has arrived.
   Lists<std::uint32_t> groups;

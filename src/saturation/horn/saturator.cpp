@@ -25,8 +25,7 @@ Saturator::Saturator(const clauses::ClauseSet& clauses, Strategy strategy)
       index_(clauses),
       structure_(clauses, index_),
       bench_(clauses, index_),
-      spare_cores_(core_allowance(clauses, strategy)),
-      wanted_(clauses.concept_count) {
+      spare_cores_(core_allowance(clauses, strategy)) {
   std::vector<Concept> roots{clauses::top};
   for (const clauses::Individual& individual : clauses.individuals) {
     structure_.add_individual(individual.nominal);

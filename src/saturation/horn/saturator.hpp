@@ -55,7 +55,6 @@ class Saturator {
   void attach(ContextId source, Edge& edge, PortId port);
   void succ(ContextId id);
   bool grow_core(ContextId id, Edge& edge, std::span<const Propagation> universals);
-  void remove_facts_of(const Context& context, std::vector<Concept>& names);
 
   // eq.cpp
   bool merge_successors(ContextId id);
@@ -79,7 +78,6 @@ class Saturator {
   std::size_t spare_cores_ = 0;
 
   std::vector<std::uint32_t> triggered_;
-  std::vector<bool> wanted_;
 
   struct {
     std::uint64_t core = 0, facts = 0, pred = 0, succ = 0, eq = 0, ineq = 0;

@@ -12,11 +12,11 @@ Structure::Structure(const clauses::ClauseSet& clauses, const Index& index)
     : labels(clauses),
       index_(index),
       demands_(clauses.at_least.size()),
-      singletons_(clauses.concept_count, none<ContextId>) {}
+      singletons_(clauses.concept_count, none<ContextId>),
+      wanted_(clauses.concept_count) {}
 
 ContextId Structure::add(std::span<const Concept> core) {
-  const bool hears = std::ranges::any_of(core, [&](Concept name) -> bool { return index_.is_message[index(name)]; });
-  contexts_.push_back({.core = lists_.copy(core), .hears_predecessor = hears});
+  contexts_.push_back({.core = lists_.copy(core)});
   return id_at<ContextId>(contexts_.size() - 1);
 }
 
@@ -86,14 +86,54 @@ DemandId Structure::demand_for(Label label, ContextId base, std::uint64_t count)
 std::span<const Concept> Structure::ranges(Label label) {
   const auto [entry, is_new] = ranges_.try_emplace(label);
   if (is_new) {
-    std::vector<Concept> fillers;
-    for (const auto [role, filler] : index_.universals[index(top)]) {
-      if (labels.implies(label, role)) fillers.push_back(filler);
-    }
+    std::vector<Concept> fillers = sent_along(label, index_.universals[index(top)]);
     sort_unique(fillers);
     entry->second = lists_.copy(fillers);
   }
   return entry->second;
+}
+
+ContextId Structure::with_ranges(ContextId id, Label label) {
+  if (has_all((*this)[id], ranges(label))) return id;
+  std::vector<Concept> core;
+  append(core, (*this)[id].core);
+  append(core, ranges(label));
+  sort_unique(core);
+  return context_for(core);
+}
+
+std::vector<Propagation> Structure::universals_of(const Context& context) const {
+  std::vector<Propagation> universals;
+  for (const Concept fact : context.facts) {
+    if (index_.has(fact, Index::has_universals)) append(universals, index_.universals[index(fact)]);
+  }
+  return universals;
+}
+
+std::vector<Concept> Structure::sent_along(Label label, std::span<const Propagation> universals) const {
+  std::vector<Concept> fillers;
+  for (const auto [role, filler] : universals) {
+    if (labels.implies(label, role)) fillers.push_back(filler);
+  }
+  return fillers;
+}
+
+void Structure::remove_facts_of(const Context& context, std::vector<Concept>& names) {
+  if (names.empty()) return;
+  for (const Concept name : names) wanted_[index(name)] = true;
+  for (const Concept fact : context.facts) wanted_[index(fact)] = false;
+  std::size_t kept = 0;
+  for (const Concept name : names) {
+    if (wanted_[index(name)]) names[kept++] = name;
+    wanted_[index(name)] = false;
+  }
+  names.resize(kept);
+}
+
+bool Structure::has_all(const Context& context, std::span<const Concept> names) {
+  scratch_.assign(names.begin(), names.end());
+  remove_facts_of(context, scratch_);
+  return scratch_.empty() || context.unsatisfiable;
 }
 
 }  // namespace sequoia::saturation::horn

@@ -58,7 +58,7 @@ struct Context {
   bool unsatisfiable = false;
   bool is_individual = false;
   bool looks_down = false;
-  bool hears_predecessor = false;  // Its core may say what the predecessor is.
+
   bool scheduled = false;
   bool needs_succ = false;
   bool starved = false;  // The strategy refused a core that an edge needs.
@@ -92,6 +92,15 @@ class Structure {
   // The fillers of the universals that top has along a label: its ranges.
   std::span<const Concept> ranges(Label label);
 
+  // A context like this one that has the ranges of the label.
+  ContextId with_ranges(ContextId id, Label label);
+
+  // But for those of top.
+  std::vector<Propagation> universals_of(const Context& context) const;
+  std::vector<Concept> sent_along(Label label, std::span<const Propagation> universals) const;
+  void remove_facts_of(const Context& context, std::vector<Concept>& names);
+  bool has_all(const Context& context, std::span<const Concept> names);
+
   clauses::EdgeLabels labels;
 
  private:
@@ -109,6 +118,7 @@ class Structure {
   absl::flat_hash_map<std::tuple<Label, ContextId, std::uint64_t>, DemandId> merged_demands_;
   absl::flat_hash_map<Label, std::span<const Concept>> ranges_;
   std::vector<Concept> scratch_;
+  std::vector<bool> wanted_;
 };
 
 }  // namespace sequoia::saturation::horn

@@ -12,13 +12,11 @@
 namespace sequoia::saturation::horn {
 
 void Saturator::connect(ContextId id, DemandId demand) {
-  // Some neighbour already meets the restriction, and has all that a new successor would have. The predecessor must not
-  // be that neighbour: a core leaves out what the successors of its filler give.
-  Context& context = structure_[id];
+  // Some neighbour already meets the restriction. That stays true only if its edge cannot move or be merged away.
   const Concept witness = clauses_.witnesses[index(demand)];
-  const bool is_met = witness != none<Concept> && bench_.holds(witness) && !context.hears_predecessor;
-  if (is_met && clauses_.at_most.empty()) return;  // Eq can turn a successor into the predecessor.
+  if (!index_.edges_can_move && witness != none<Concept> && bench_.holds(witness)) return;
 
+  Context& context = structure_[id];
   if (strategy_ == Strategy::trivial) {
     context.starved = true;
   } else if (structure_[demand].base_port != none<PortId> || prepare(demand)) {
@@ -38,18 +36,11 @@ bool Saturator::prepare(DemandId demand) {
   };
   const clauses::Restriction& existential = clauses_.at_least[index(demand)];
   const Label label = structure_.labels.of(existential.role);
-  std::vector<Concept> core;
-  append(core, structure_.ranges(label));
-  if (structure_.labels.leads_to_values(label)) {
-    if (existential.filler != clauses::top) core.push_back(existential.filler);
-  } else {
-    const ContextId filler = structure_.context_for(existential.filler);
-    if (!is_ready(filler)) return false;
-    remove_facts_of(structure_[filler], core);
-    append(core, structure_[filler].core);
-  }
-  sort_unique(core);
-  const ContextId base = structure_.context_for(core);
+  const std::span<const Concept> value_core(&existential.filler, existential.filler == clauses::top ? 0 : 1);
+  const ContextId filler = structure_.labels.leads_to_values(label) ? structure_.context_for(value_core)
+                                                                    : structure_.context_for(existential.filler);
+  if (!is_ready(filler)) return false;
+  const ContextId base = structure_.with_ranges(filler, label);
   if (!is_ready(base)) return false;
   structure_[demand] = {label, base, structure_.port_for(base, label), existential.count};
   return true;
@@ -74,10 +65,7 @@ void Saturator::succ(ContextId id) {
   bench_.load(context.facts);
   const bool merged = !clauses_.at_most.empty() && merge_successors(id);
 
-  std::vector<Propagation> universals;
-  for (const Concept fact : context.facts) {
-    if (index_.has(fact, Index::has_universals)) append(universals, index_.universals[index(fact)]);
-  }
+  const std::vector<Propagation> universals = structure_.universals_of(context);
   bool moved = false;
   for (Edge& edge : context.edges) moved |= !edge.is_asserted() && grow_core(id, edge, universals);
   context.scheduled |= merged || moved;
@@ -87,15 +75,11 @@ void Saturator::succ(ContextId id) {
 
 bool Saturator::grow_core(ContextId id, Edge& edge, std::span<const Propagation> universals) {
   const Demand demand = structure_[edge.demand];
-  std::vector<Concept> core;
-  for (const auto [role, filler] : universals) {
-    if (structure_.labels.implies(demand.label, role)) core.push_back(filler);
-  }
-  std::vector<Concept> missing = core;
-  remove_facts_of(structure_.target(edge), missing);
-  if (missing.empty() || structure_.target(edge).unsatisfiable) return false;
+  std::vector<Concept> core = structure_.sent_along(demand.label, universals);
+  if (structure_.has_all(structure_.target(edge), core)) return false;
 
-  remove_facts_of(structure_[demand.base], core);
+  // The larger context is expected to derive these again. The verdict checks that it does.
+  structure_.remove_facts_of(structure_[demand.base], core);
   append(core, structure_[demand.base].core);
   sort_unique(core);
   const std::size_t contexts_before = structure_.size();
@@ -108,18 +92,6 @@ bool Saturator::grow_core(ContextId id, Edge& edge, std::span<const Propagation>
   if (larger == structure_[edge.port].owner) return false;
   attach(id, edge, structure_.port_for(larger, demand.label));
   return true;
-}
-
-void Saturator::remove_facts_of(const Context& context, std::vector<Concept>& names) {
-  if (names.empty()) return;
-  for (const Concept name : names) wanted_[index(name)] = true;
-  for (const Concept fact : context.facts) wanted_[index(fact)] = false;
-  std::size_t kept = 0;
-  for (const Concept name : names) {
-    if (wanted_[index(name)]) names[kept++] = name;
-    wanted_[index(name)] = false;
-  }
-  names.resize(kept);
 }
 
 }  // namespace sequoia::saturation::horn

@@ -30,7 +30,7 @@ class Judge {
   bool satisfies_all_clauses(ContextId id) {
     const Context& context = structure_[id];
     if (context.unsatisfiable) return true;
-    if (context.starved) return false;
+    if (context.starved || !keeps_universals(context)) return false;
     if (all_horn_) return true;
     bench_.load(context.facts);
     const bool result = std::ranges::all_of(context.facts, [&](Concept fact) { return is_settled(fact); }) &&
@@ -40,6 +40,18 @@ class Judge {
   }
 
  private:
+  bool keeps_universals(const Context& context) {
+    if (!index_.edges_can_move || context.edges.empty()) return true;
+    const std::vector<Propagation> universals = structure_.universals_of(context);
+    return std::ranges::all_of(context.edges, [&](const Edge& edge) {
+      if (edge.is_asserted()) return true;
+      std::vector<Concept> sent = structure_.sent_along(structure_.label(edge), universals);
+      append(sent, structure_.ranges(structure_.label(edge)));
+      append(sent, structure_[structure_[edge.demand].base].core);
+      return structure_.has_all(structure_.target(edge), sent);
+    });
+  }
+
   bool is_settled(Concept fact) const {
     if (!is_nominal_.empty() && is_nominal_[index(fact)]) return false;
     if (!index_.has(fact, Index::has_choices)) return true;
