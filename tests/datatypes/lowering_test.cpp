@@ -9,8 +9,8 @@
 namespace sequoia::datatypes {
 namespace {
 
-using test::follows;
-using test::is_inconsistent;
+using tests::follows;
+using tests::is_inconsistent;
 
 std::string integers(int low, int high) {
   return fmt::format(
@@ -23,7 +23,7 @@ std::string member(const std::string& expression) { return "ClassAssertion(" + e
 // How many terms of a kind the lowered axioms have.
 std::size_t count_after_lowering(const std::string& axioms, owl::Kind kind) {
   owl::Ontology ontology;
-  test::parse_axioms(axioms, ontology);
+  tests::parse_axioms(axioms, ontology);
   const std::vector<owl::Term> lowered = lower(ontology.terms, ontology.axioms, ontology.omissions);
   EXPECT_TRUE(ontology.omissions.empty());
   return owl::signature(ontology.terms, lowered, kind).size();

@@ -12,7 +12,7 @@ namespace {
 // Nothing if it is not known.
 std::optional<Count> size_of(const std::string& range, const std::string& definitions = "") {
   owl::Ontology ontology;
-  const auto axioms = test::parse_axioms("DataPropertyRange(:p " + range + ")" + definitions, ontology);
+  const auto axioms = tests::parse_axioms("DataPropertyRange(:p " + range + ")" + definitions, ontology);
   const owl::Term term = ontology.terms.operand(axioms[0], 1);
   DatatypeMap map(ontology.terms);
   const Definitions defined(ontology.terms, axioms, map, ontology.omissions);

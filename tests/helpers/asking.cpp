@@ -3,7 +3,7 @@
 #include "reasoner/entails.hpp"
 #include "syntax/functional/reader.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 
 std::vector<owl::Term> parse_axioms(std::string_view text, owl::Ontology& ontology) {
   const auto known = static_cast<std::uint32_t>(ontology.axioms.size());
@@ -21,4 +21,4 @@ std::string follows(std::string_view premise, std::string_view conclusion) {
   return result.verdict == reasoner::Verdict::entailed ? "yes" : "no";
 }
 
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

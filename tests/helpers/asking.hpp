@@ -7,7 +7,7 @@
 
 #include "owl/ontology.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 
 // Adds them to the ontology, and returns them.
 std::vector<owl::Term> parse_axioms(std::string_view text, owl::Ontology& ontology);
@@ -18,4 +18,4 @@ inline std::string is_inconsistent(std::string_view axioms) {
   return follows(axioms, "SubClassOf(owl:Thing owl:Nothing)");
 }
 
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

@@ -8,7 +8,7 @@
 #include "helpers/asking.hpp"
 #include "normalise/normalise.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 
 struct Normalised {
   explicit Normalised(std::string_view text) {
@@ -27,4 +27,4 @@ struct Normalised {
   clauses::ClauseSet clauses;
 };
 
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

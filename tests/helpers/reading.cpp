@@ -9,7 +9,7 @@
 #include "syntax/input_error.hpp"
 #include "syntax/manchester/reader.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 namespace {
 
 std::string short_name(std::string_view iri) {
@@ -92,4 +92,4 @@ std::string repeated(std::string_view text, std::size_t count) {
   return result;
 }
 
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

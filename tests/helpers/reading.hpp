@@ -8,7 +8,7 @@
 #include "owl/ontology.hpp"
 #include "syntax/document.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 
 using Reader = syntax::DocumentHeader (*)(const syntax::Document&, owl::Ontology&);
 using Lines = std::vector<std::string>;
@@ -38,4 +38,4 @@ std::string refusal(Reader reader, std::string_view text);
 std::string sample(const std::string& name);
 std::string repeated(std::string_view text, std::size_t count);
 
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

@@ -5,7 +5,7 @@
 #include "helpers/normalised.hpp"
 #include "support/sorted.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 namespace {
 
 using saturation::Strategy;
@@ -87,4 +87,4 @@ TEST(HornVerdict, CountsNeighboursAgainstLargerBounds) {
 TEST(HornVerdict, ANominalIsOpen) { EXPECT_EQ(verdict("SubClassOf(:A ObjectHasValue(:r :a))"), "open"); }
 
 }  // namespace
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

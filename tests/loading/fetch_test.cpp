@@ -5,7 +5,7 @@
 #include "syntax/imports/cache.hpp"
 #include "syntax/imports/download.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 namespace {
 
 using testing::ElementsAre;
@@ -107,4 +107,4 @@ TEST_F(Fetch, StopsAtTheLimits) {
 }
 
 }  // namespace
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

@@ -12,7 +12,7 @@
 #include "syntax/input_error.hpp"
 #include "syntax/load.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 
 class InFolder : public testing::Test {
  protected:
@@ -67,4 +67,4 @@ inline std::string module(const std::string& name, const Lines& imports = {}) {
 
 inline std::string declared(const std::string& name) { return "Declaration(Class(" + name + "))"; }
 
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

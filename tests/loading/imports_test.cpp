@@ -4,7 +4,7 @@
 #include "folder.hpp"
 #include "owl/signature.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 namespace {
 
 using testing::AllOf;
@@ -156,4 +156,4 @@ TEST_F(Imports, FindsALateHeaderOnlyInASiblingOfTheSameName) {
 }
 
 }  // namespace
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

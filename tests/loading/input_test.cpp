@@ -9,7 +9,7 @@
 #include "folder.hpp"
 #include "syntax/input/decompress.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 namespace {
 
 using namespace std::string_literals;
@@ -198,4 +198,4 @@ TEST_F(Input, NeverReadsAnExternalEntity) {
 }
 
 }  // namespace
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

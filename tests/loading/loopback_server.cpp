@@ -7,7 +7,7 @@
 #include <cerrno>
 #include <system_error>
 
-namespace sequoia::test {
+namespace sequoia::tests {
 
 LoopbackServer::LoopbackServer() : listener_(socket(AF_INET, SOCK_STREAM, 0)) {
   sockaddr_in address{};
@@ -49,4 +49,4 @@ void LoopbackServer::answer(int connection) {
   send(connection, response.data(), response.size(), MSG_NOSIGNAL);
 }
 
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

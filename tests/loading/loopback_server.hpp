@@ -7,7 +7,7 @@
 #include <string>
 #include <thread>
 
-namespace sequoia::test {
+namespace sequoia::tests {
 
 class LoopbackServer {
  public:
@@ -35,4 +35,4 @@ class LoopbackServer {
   std::thread thread_;
 };
 
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

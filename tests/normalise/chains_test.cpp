@@ -2,7 +2,7 @@
 
 #include "helpers/normalised.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 namespace {
 
 // Whether a path of single-letter properties implies an edge of :r.
@@ -65,4 +65,4 @@ TEST(Chains, CountingANonSimplePropertyIsWeakenedAndMarked) {
 }
 
 }  // namespace
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

@@ -4,7 +4,7 @@
 #include "normalise/parts.hpp"
 #include "normalise/prune.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 namespace {
 
 std::vector<std::uint32_t> disjunctions(const clauses::ClauseSet& clauses) {
@@ -93,4 +93,4 @@ TEST(Parts, KeepTheAnswers) {
 }
 
 }  // namespace
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

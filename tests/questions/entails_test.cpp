@@ -7,7 +7,7 @@
 namespace sequoia::reasoner {
 namespace {
 
-using test::follows;
+using tests::follows;
 
 // The conclusion follows from both parts of the premise, and not from the first alone.
 struct Case {
@@ -97,8 +97,8 @@ TEST(Entails, IgnoresDeclarations) { EXPECT_EQ(follows("", "Declaration(Class(:A
 
 TEST(Entails, NamesTheAxiomThatDoesNotFollow) {
   owl::Ontology ontology;
-  const auto premise = test::parse_axioms("EquivalentClasses(:A :B)", ontology);
-  const auto conclusion = test::parse_axioms("SubClassOf(:A :B) SubClassOf(:A :C) SubClassOf(:B :A)", ontology);
+  const auto premise = tests::parse_axioms("EquivalentClasses(:A :B)", ontology);
+  const auto conclusion = tests::parse_axioms("SubClassOf(:A :B) SubClassOf(:A :C) SubClassOf(:B :A)", ontology);
   EXPECT_EQ(entails(ontology.terms, premise, conclusion).unproved, conclusion[1]);
 }
 

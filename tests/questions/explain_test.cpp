@@ -18,7 +18,7 @@ using testing::UnorderedElementsAre;
 
 class Explain : public testing::Test {
  protected:
-  void given(const std::string& text) { axioms_ = test::parse_axioms(text, ontology_); }
+  void given(const std::string& text) { axioms_ = tests::parse_axioms(text, ontology_); }
   Term named(const std::string& name) { return terms_.leaf(owl::Kind::Class, "http://t/" + name); }
   Explanation why(const std::string& sub, const std::string& super) {
     const Term first = named(sub);

@@ -12,11 +12,11 @@ namespace {
 TEST(Sriq, KeepsTheClassesAndForgetsWhatNominalsAndRangesMean) {
   Ontology ontology;
   Terms& terms = ontology.terms;
-  test::parse_axioms(R"(SubClassOf(:A ObjectHasValue(:r :o)) SubClassOf(ObjectSomeValuesFrom(:r ObjectOneOf(:o :p)) :B)
+  tests::parse_axioms(R"(SubClassOf(:A ObjectHasValue(:r :o)) SubClassOf(ObjectSomeValuesFrom(:r ObjectOneOf(:o :p)) :B)
                         SubClassOf(:A DataSomeValuesFrom(:d xsd:byte)) DataPropertyDomain(:d :C)
                         SubClassOf(DataSomeValuesFrom(:d xsd:int) :D) SubClassOf(:A ObjectMinCardinality(2 :r ObjectOneOf(:o)))
                         ClassAssertion(ObjectIntersectionOf(:E owl:Nothing) :o))",
-                     ontology);
+                      ontology);
   const std::vector<Term> reduced = reduce_to_sriq(terms, ontology.axioms);
   EXPECT_TRUE(signature(terms, reduced, Kind::NamedIndividual).empty());
   EXPECT_TRUE(signature(terms, reduced, Kind::DataProperty).empty());

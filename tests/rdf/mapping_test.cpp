@@ -6,7 +6,7 @@
 
 #include "rdf_reading.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 namespace {
 
 using testing::HasSubstr;
@@ -240,4 +240,4 @@ TEST(Limits, TakesAListOfAnyLength) {
 }
 
 }  // namespace
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

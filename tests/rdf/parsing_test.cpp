@@ -4,7 +4,7 @@
 
 #include "rdf_reading.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 namespace {
 
 using testing::AllOf;
@@ -206,4 +206,4 @@ TEST(Turtle, NamesTheLineOfAFaultInAnyPiece) {
 }
 
 }  // namespace
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

@@ -6,7 +6,7 @@
 #include "helpers/reading.hpp"
 #include "syntax/rdf/reader.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 
 template <bool xml>
 syntax::DocumentHeader read_rdf(const syntax::Document& document, owl::Ontology& ontology) {
@@ -39,4 +39,4 @@ inline Lines mapped(const std::string& statements) {
   return lines;
 }
 
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

@@ -8,7 +8,7 @@
 #include "syntax/functional/reader.hpp"
 #include "syntax/owlxml/reader.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 namespace {
 
 using owl::Kind;
@@ -112,4 +112,4 @@ INSTANTIATE_TEST_SUITE_P(Readers, EverySyntax,
                          [](const auto& test) { return test.param.extension; });
 
 }  // namespace
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

@@ -3,7 +3,7 @@
 #include "helpers/reading.hpp"
 #include "syntax/functional/reader.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 namespace {
 
 using syntax::read_functional;
@@ -91,4 +91,4 @@ TEST(Functional, RefusesNestingPastTheLimit) {
 }
 
 }  // namespace
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

@@ -4,7 +4,7 @@
 #include "syntax/functional/reader.hpp"
 #include "syntax/manchester/reader.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 namespace {
 
 std::string document(const std::string& body) { return "Prefix: : <http://t/> Ontology:\n" + body; }
@@ -111,4 +111,4 @@ TEST(Manchester, RefusesNestingPastTheLimit) {
 }
 
 }  // namespace
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

@@ -3,7 +3,7 @@
 #include "helpers/reading.hpp"
 #include "syntax/obo/reader.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 namespace {
 
 using syntax::read_obo;
@@ -139,4 +139,4 @@ TEST(Obo, RefusesBrokenText) {
 }
 
 }  // namespace
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

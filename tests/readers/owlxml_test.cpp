@@ -3,7 +3,7 @@
 #include "helpers/reading.hpp"
 #include "syntax/owlxml/reader.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 namespace {
 
 using syntax::read_owlxml;
@@ -88,4 +88,4 @@ TEST(OwlXml, RefusesNestingPastTheLimit) {
 }
 
 }  // namespace
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

@@ -5,7 +5,7 @@
 #include "helpers/normalised.hpp"
 #include "reasoner/told_classes.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 namespace {
 
 struct Question {
@@ -65,4 +65,4 @@ TEST(Reasoner, WithoutTheSearchOpenIndividualsAreMarked) {
 }
 
 }  // namespace
-}  // namespace sequoia::test
+}  // namespace sequoia::tests

@@ -5,7 +5,7 @@
 #include "helpers/normalised.hpp"
 #include "support/sorted.hpp"
 
-namespace sequoia::test {
+namespace sequoia::tests {
 namespace {
 
 // What the search alone says about A ⊑ Goal.
@@ -92,4 +92,4 @@ TEST(ModelSearch, ManyNamesMergeIntoOneIndividual) {
 }
 
 }  // namespace
-}  // namespace sequoia::test
+}  // namespace sequoia::tests
