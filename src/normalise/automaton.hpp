@@ -17,7 +17,7 @@ struct Automaton {
   struct Transition {
     clauses::Role role;
     State target;
-    auto operator<=>(const Transition&) const = default;
+    auto operator<=>(const Transition&) const = default;  // NOLINT(modernize-use-nullptr): Clang 14 misreads it
   };
 
   State add_state(bool is_final = false);

@@ -84,6 +84,7 @@ void separate_parts(ClauseSet& clauses) {
   if (globals.size() < 2 || clauses.has_nominals()) return;
   Connections connections(clauses);
   std::vector<std::uint32_t> parts;
+  parts.reserve(globals.size());
   for (const std::uint32_t i : globals) parts.push_back(connections.part(clauses.heads[i][0]));
   sort_unique(parts);
   if (parts.size() < 2) return;

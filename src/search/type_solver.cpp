@@ -98,10 +98,10 @@ void TypeSolver::add_clause(Literals clause) {
 // Watches a clause in both directions, starting with its heads.
 void TypeSolver::watch_pair(Literals clause) {
   std::ranges::reverse(clause);
-  const auto rest =
-      std::ranges::stable_partition(clause, [&](Literal l) { return !variable(l).rigid && !is_false(l); });
+  const auto rest = std::stable_partition(clause.begin(), clause.end(),
+                                          [&](Literal l) { return !variable(l).rigid && !is_false(l); });
   // With fewer than two open literals there is no head to choose, and the body watch does all.
-  if (rest.begin() - clause.begin() < 2) return;
+  if (rest - clause.begin() < 2) return;
   const std::uint32_t id = store(clause);
   watches_.push(index(~clause[0]), {clause[1], id, Watch::pair});
   watches_.push(index(~clause[1]), {clause[0], id, Watch::pair});
