@@ -48,8 +48,8 @@ bool Stages::individuals_are_consistent() {
 }
 
 void Stages::settle(std::span<const Concept> queries, Wanted wanted) {
-  std::vector<Concept> open = saturate_facts(queries);
-  if (!open.empty() && !saturate_clauses(open)) may_search() ? search_models(std::move(open), wanted) : give_up(open);
+  const std::vector<Concept> open = saturate_facts(queries);
+  if (!open.empty() && !saturate_clauses(open)) may_search() ? search_models(open, wanted) : give_up(open);
   report();
 }
 
@@ -108,11 +108,10 @@ bool Stages::saturate_clauses(std::span<const Concept> open) {
   return true;
 }
 
-void Stages::search_models(std::vector<Concept> open, Wanted wanted) {
+void Stages::search_models(std::span<const Concept> open, Wanted wanted) {
   const StageTimer timer(options_.statistics, "search for models");
   begin("searching for models", open.size());
-  // General classes first, since what is learned about them holds for their subclasses.
-  if (facts_) std::ranges::stable_sort(open, {}, [&](Concept name) { return facts_->facts(name).size(); });
+
   search::ModelSearch& search = model_search();
   std::size_t done = 0;
   for (const Concept query : open) {

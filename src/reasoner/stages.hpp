@@ -28,7 +28,8 @@ class Stages {
   bool individuals_are_consistent();
 
   enum class Wanted { satisfiability, subsumers };
-  // The concepts are named, nominals or ClauseSet::thing.
+  // The concepts are named, nominals or ClauseSet::thing. General ones should come first, since what is learned about
+  // them holds for their subclasses.
   void settle(std::span<const Concept> queries, Wanted wanted);
   bool is_unsatisfiable(Concept settled) const;
   // All its named subsumers, among other concepts.
@@ -42,7 +43,7 @@ class Stages {
   // Returns the queries that the facts leave open.
   std::vector<Concept> saturate_facts(std::span<const Concept> queries);
   bool saturate_clauses(std::span<const Concept> open);
-  void search_models(std::vector<Concept> open, Wanted wanted);
+  void search_models(std::span<const Concept> open, Wanted wanted);
   void give_up(std::span<const Concept> open);
   search::ModelSearch& model_search();
   void report();

@@ -23,23 +23,26 @@ ToldClasses::ToldClasses(const clauses::ClauseSet& clauses) {
   const Lists<Concept> children(clauses.named_end(), downwards);
   const std::vector<std::uint32_t> triggers = normalise::count_triggers(clauses);
 
-  // Top down. A class on or below a cycle is never reached.
+  // Top down and depth first, which keeps related classes together in the cache. A class on or below a cycle is never
+  // reached.
   std::vector<std::uint32_t> parents_left(clauses.named_end());
-  std::vector<Concept> order;
+  std::vector<Concept> ready;
   for (std::uint32_t i = clauses::first_named_concept; i < clauses.named_end(); ++i) {
     parents_left[i] = static_cast<std::uint32_t>(parents[i].size());
-    if (parents_left[i] == 0) order.push_back(id_at<Concept>(i));
+    if (parents_left[i] == 0) ready.push_back(id_at<Concept>(i));
   }
   std::vector<bool> is_bare(clauses.named_end());
-  // NOLINTNEXTLINE(modernize-loop-convert): the list grows meanwhile
-  for (std::size_t next = 0; next < order.size(); ++next) {
-    const std::uint32_t i = index(order[next]);
+  std::ranges::reverse(ready);
+  while (!ready.empty()) {
+    const Concept name = ready.back();
+    ready.pop_back();
+    const std::uint32_t i = index(name);
     const auto eventful = std::ranges::count_if(parents[i], [&](Concept parent) { return !is_bare[index(parent)]; });
     const bool is_solved = triggers[i] == parents[i].size() && eventful <= 1;
     is_bare[i] = is_solved && eventful == 0;
-    (is_solved ? solved : others).push_back(order[next]);
+    (is_solved ? solved : others).push_back(name);
     for (const Concept child : children[i]) {
-      if (--parents_left[index(child)] == 0) order.push_back(child);
+      if (--parents_left[index(child)] == 0) ready.push_back(child);
     }
   }
   for (std::uint32_t i = clauses::first_named_concept; i < clauses.named_end(); ++i) {

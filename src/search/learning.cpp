@@ -115,7 +115,6 @@ Literals TypeSolver::core_of(Literal refuted) {
     if (variable(literal).level > 0 && !std::exchange(variable(literal).seen, true)) reached.push_back(literal);
   };
   reach(refuted);
-  // NOLINTNEXTLINE(modernize-loop-convert): the list grows meanwhile
   for (std::size_t next = 0; next < reached.size(); ++next) {
     const Literal literal = reached[next];
     if (variable(literal).reason.kind == Reason::decision) core.push_back(~literal);

@@ -138,7 +138,6 @@ void give_verdicts(std::span<const ContextId> roots, const clauses::ClauseSet& c
     reached.push_back(id);
   };
   for (const ContextId root : roots) reach(root);
-  // NOLINTNEXTLINE(modernize-loop-convert): the list grows meanwhile
   for (std::size_t next = 0; next < reached.size(); ++next) {
     const ContextId id = reached[next];
     for (const Edge& edge : structure[id].edges) {
