@@ -1,5 +1,6 @@
 #include "search/model_search.hpp"
 
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include "helpers/normalised.hpp"
@@ -83,6 +84,21 @@ TEST(ModelSearch, ClassesMayNeedDifferentWorlds) {
   for (const char* name : {"A", "D", "Both", "A", "D"}) {
     EXPECT_EQ(search.is_satisfiable(input[name]), name != std::string("Both")) << name;
   }
+}
+
+TEST(ModelSearch, ColoursAGraphOfIndividuals) {
+  const auto clique = [](int size) {
+    std::string axioms = "Declaration(Class(:A)) ObjectPropertyDomain(:r ObjectUnionOf(:C0 :C1 :C2 :C3 :C4 :C5))";
+    for (int i = 0; i < 6; ++i) {
+      axioms += fmt::format("SubClassOf(:C{0} ObjectAllValuesFrom(:r ObjectComplementOf(:C{0})))", i);
+    }
+    for (int i = 0; i < size; ++i) {
+      for (int j = 0; j < i; ++j) axioms += fmt::format("ObjectPropertyAssertion(:r :n{} :n{})", i, j);
+    }
+    return verdict(axioms + "SymmetricObjectProperty(:r)");
+  };
+  EXPECT_EQ(clique(6), "refuted");
+  EXPECT_EQ(clique(7), "unsatisfiable");
 }
 
 TEST(ModelSearch, ManyNamesMergeIntoOneIndividual) {

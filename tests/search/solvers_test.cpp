@@ -85,6 +85,32 @@ TEST(TypeSolver, BlamesEachRefutedAssumptionByItself) {
   EXPECT_EQ(solver.cores(), (std::vector<Literals>{{negative(b), positive(a)}, {negative(c), positive(a)}}));
 }
 
+// Enough conflicts to reach the restarts, the choices by activity, and the forgetting of clauses.
+TEST(TypeSolver, SolvesAPigeonholeProblemBothWays) {
+  constexpr std::uint32_t size = 8;
+  TypeSolver solver(first + 1 + size * size, [](Concept) { return std::span<const Concept>(); });
+  const Concept all_housed{first};
+  const auto sits = [](std::uint32_t pigeon, std::uint32_t hole) {
+    return id_at<Concept>(first + 1 + pigeon * size + hole);
+  };
+  Literals one_hole_less{positive(all_housed)};
+  for (std::uint32_t i = 0; i < size; ++i) {
+    Literals some_hole{negative(all_housed)};
+    std::vector<Concept> rivals;
+    for (std::uint32_t j = 0; j < size; ++j) {
+      some_hole.push_back(positive(sits(i, j)));
+      rivals.push_back(sits(j, i));
+    }
+    solver.add_clause(some_hole);
+    solver.add_disjoint_group(rivals);
+    one_hole_less.push_back(negative(sits(i, 0)));
+  }
+  EXPECT_FALSE(solver.solve(one_hole_less));
+  EXPECT_GT(solver.conflicts(), 200);
+  ASSERT_TRUE(solver.solve(Literals{positive(all_housed)}));
+  EXPECT_EQ(solver.type().size(), 1 + size);
+}
+
 TEST(World, RepairsItsValuesOrShowsThatNoneExist) {
   std::mt19937 random(1);
   for (int round = 0; round < 30; ++round) {
