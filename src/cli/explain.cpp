@@ -7,6 +7,7 @@
 #include "cli/words.hpp"
 #include "output/axioms.hpp"
 #include "output/incomplete.hpp"
+#include "support/sorted.hpp"
 
 namespace sequoia::cli {
 namespace {
@@ -79,8 +80,7 @@ class Explainer {
   }
 
   Answer finish(const std::string& incomplete, Status status) {
-    std::sort(terms_.begin(), terms_.end());
-    terms_.erase(std::unique(terms_.begin(), terms_.end()), terms_.end());
+    sort_unique(terms_);
     const std::string body = saves_ontology() ? output::write_ontology(ontology_, terms_) : text_ + readable_.key();
     return {output::incomplete_line(incomplete) + body,
             status == Status::done ? session_.status_with(incomplete) : status};

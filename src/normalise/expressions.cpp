@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "support/sorted.hpp"
+
 namespace sequoia::normalise {
 
 std::size_t Expressions::ListHash::operator()(std::span<const Expression> list) const {
@@ -32,8 +34,7 @@ Expression Expressions::all_of(std::span<const Expression> operands) {
       flat.push_back(operand);
     }
   }
-  std::ranges::sort(flat);
-  flat.erase(std::unique(flat.begin(), flat.end()), flat.end());
+  sort_unique(flat);
   if (std::ranges::adjacent_find(flat, [](Expression a, Expression b) { return a == ~b; }) != flat.end())
     return nothing;
   if (flat.size() <= 1) return flat.empty() ? everything : flat[0];

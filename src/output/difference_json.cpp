@@ -5,6 +5,7 @@
 #include "output/difference_writers.hpp"
 #include "output/escape.hpp"
 #include "output/json_values.hpp"
+#include "support/sorted.hpp"
 
 namespace sequoia::output {
 namespace {
@@ -45,8 +46,7 @@ std::string write_difference_json(const DifferenceView& view) {
       json_member("gained", surplus_object(view.difference.gained, mentioned)),
       json_member("lost", surplus_object(view.difference.lost, mentioned)),
   };
-  std::sort(mentioned.begin(), mentioned.end());
-  mentioned.erase(std::unique(mentioned.begin(), mentioned.end()), mentioned.end());
+  sort_unique(mentioned);
   members.push_back(json_member("labels", json_labels(mentioned, view.labels)));
   return json_block("{}", members, 0) + '\n';
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "support/sorted.hpp"
 #include "taxonomy/ancestry.hpp"
 #include "taxonomy/iri_order.hpp"
 
@@ -40,8 +41,7 @@ class Comparison {
     }
     if (!result_.classes.empty()) check_across_unshared_nodes();
 
-    std::sort(missing_.begin(), missing_.end());
-    missing_.erase(std::unique(missing_.begin(), missing_.end()), missing_.end());
+    sort_unique(missing_);
     for (const auto& [sub, super] : missing_) result_.subsumptions.emplace_back(side_.iri(sub), side_.iri(super));
     return std::move(result_);
   }

@@ -113,9 +113,4 @@ void mark_reachable(const Graph& graph, std::vector<bool>& marked) {
   }
 }
 
-void sort_unique(std::vector<Position>& positions) {
-  std::sort(positions.begin(), positions.end());
-  positions.erase(std::unique(positions.begin(), positions.end()), positions.end());
-}
-
 }  // namespace sequoia::taxonomy

@@ -25,7 +25,6 @@ class Graph {
   }
 
   Position size() const { return static_cast<Position>(starts_.size() - 1); }
-  std::size_t edge_count() const { return targets_.size(); }
   std::span<const Position> operator[](Position vertex) const {
     return {targets_.data() + starts_[vertex], targets_.data() + starts_[vertex + 1]};
   }
@@ -46,7 +45,5 @@ std::vector<Position> components(const Graph& graph);
 
 // Marks all that the marked vertices lead to.
 void mark_reachable(const Graph& graph, std::vector<bool>& marked);
-
-void sort_unique(std::vector<Position>& positions);
 
 }  // namespace sequoia::taxonomy

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "support/sorted.hpp"
 #include "taxonomy/iri_order.hpp"
 #include "taxonomy/reduction.hpp"
 

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "support/sorted.hpp"
 #include "syntax/common/grammar.hpp"
 
 namespace sequoia::syntax {
@@ -69,8 +70,7 @@ void Builder::rule(std::span<const Term> parts) {
     if (owl::is_entity(terms().kind(term))) entities.push_back(term);
     for (const Term operand : terms().operands(term)) pending.push_back(operand);
   }
-  std::sort(entities.begin(), entities.end());
-  entities.erase(std::unique(entities.begin(), entities.end()), entities.end());
+  sort_unique(entities);
   ontology_.axioms.push_back(terms().make(Kind::DLSafeRule, entities));
 }
 

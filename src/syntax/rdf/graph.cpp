@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "support/sorted.hpp"
 #include "syntax/common/messages.hpp"
 
 namespace sequoia::syntax::rdf {
@@ -62,8 +63,7 @@ void Graph::retract_latest(Node subject) {
 }
 
 void Graph::finish() {
-  std::sort(triples_.begin(), triples_.end());
-  triples_.erase(std::unique(triples_.begin(), triples_.end()), triples_.end());
+  sort_unique(triples_);
   starts_.assign(size() + 1, 0);
   for (const Triple& triple : triples_) ++starts_[index(triple.subject) + 1];
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());

@@ -9,6 +9,7 @@
 #include <algorithm>
 
 #include "saturation/general/rules.hpp"
+#include "support/sorted.hpp"
 
 namespace sequoia::saturation::general {
 namespace {
@@ -89,8 +90,7 @@ bool simplify(const Context& context, std::vector<Literal>& literals) {
     }
   }
   literals.resize(kept);
-  std::ranges::sort(literals);
-  literals.erase(std::unique(literals.begin(), literals.end()), literals.end());
+  sort_unique(literals);
   return !is_tautology(literals);
 }
 
