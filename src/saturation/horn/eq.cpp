@@ -58,12 +58,8 @@ bool Saturator::merge_under(ContextId id, const Restriction& bound) {
 void Saturator::merge_into(ContextId id, Edge& kept, const Edge& dropped) {
   const Demand first = structure_[kept.demand];
   const Demand second = structure_[dropped.demand];
-  std::vector<Concept> core;
-  append(core, structure_[second.base].core);
   // Nothing is left out as implied: a fact of one base may rest on merge_from_below, which hands on only the core.
-  append(core, structure_[first.base].core);
-  sort_unique(core);
-  const ContextId base = structure_.context_for(core);
+  const ContextId base = structure_.with_more(first.base, structure_[second.base].core);
   redirect(id, kept, structure_.labels.unite(first.label, second.label), base);
 }
 

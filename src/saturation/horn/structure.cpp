@@ -93,13 +93,15 @@ std::span<const Concept> Structure::ranges(Label label) {
   return entry->second;
 }
 
-ContextId Structure::with_ranges(ContextId id, Label label) {
-  if (has_all((*this)[id], ranges(label))) return id;
-  std::vector<Concept> core;
+ContextId Structure::with_more(ContextId id, std::span<const Concept> more, bool may_create) {
+  std::vector<Concept> core(more.begin(), more.end());
   append(core, (*this)[id].core);
-  append(core, ranges(label));
   sort_unique(core);
-  return context_for(core);
+  return context_for(core, may_create);
+}
+
+ContextId Structure::with_ranges(ContextId id, Label label) {
+  return has_all((*this)[id], ranges(label)) ? id : with_more(id, ranges(label));
 }
 
 std::vector<Propagation> Structure::universals_of(const Context& context) const {

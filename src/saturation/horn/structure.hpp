@@ -92,6 +92,8 @@ class Structure {
   // The fillers of the universals that top has along a label: its ranges.
   std::span<const Concept> ranges(Label label);
 
+  // The context whose core is that of this one and more. It fails like context_for().
+  ContextId with_more(ContextId id, std::span<const Concept> more, bool may_create = true);
   // A context like this one that has the ranges of the label.
   ContextId with_ranges(ContextId id, Label label);
 

@@ -4,10 +4,7 @@
 //
 // An edge first goes to the context of its filler, which every role shares. If universals add to K1, it moves to a
 // context with a larger core, so no clause ever needs a condition.
-#include <algorithm>
-
 #include "saturation/horn/saturator.hpp"
-#include "support/sorted.hpp"
 
 namespace sequoia::saturation::horn {
 
@@ -75,15 +72,13 @@ void Saturator::succ(ContextId id) {
 
 bool Saturator::grow_core(ContextId id, Edge& edge, std::span<const Propagation> universals) {
   const Demand demand = structure_[edge.demand];
-  std::vector<Concept> core = structure_.sent_along(demand.label, universals);
-  if (structure_.has_all(structure_.target(edge), core)) return false;
+  std::vector<Concept> sent = structure_.sent_along(demand.label, universals);
+  if (structure_.has_all(structure_.target(edge), sent)) return false;
 
   // The larger context is expected to derive these again. The verdict checks that it does.
-  structure_.remove_facts_of(structure_[demand.base], core);
-  append(core, structure_[demand.base].core);
-  sort_unique(core);
+  structure_.remove_facts_of(structure_[demand.base], sent);
   const std::size_t contexts_before = structure_.size();
-  const ContextId larger = structure_.context_for(core, spare_cores_ > 0);
+  const ContextId larger = structure_.with_more(demand.base, sent, spare_cores_ > 0);
   if (larger == none<ContextId>) {
     structure_[id].starved = true;
     return false;
