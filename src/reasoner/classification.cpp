@@ -86,6 +86,8 @@ taxonomy::Subsumptions classify(const clauses::ClauseSet& clauses, Stages& stage
     result.unsatisfiable[position_of(name)] = std::ranges::any_of(
         told.parents[index(name)], [&](Concept parent) -> bool { return result.unsatisfiable[position_of(parent)]; });
   }
+  if (wanted == Stages::Wanted::satisfiability) return result;
+
   RowWriter writer(clauses, stages, queries);
   writer.write(clauses.thing, result.rows);
   result.row_starts.push_back(result.rows.size());

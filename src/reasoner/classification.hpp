@@ -6,7 +6,7 @@
 
 namespace sequoia::reasoner {
 
-// If only satisfiability is wanted, the rows mean nothing.
+// If only satisfiability is wanted, there are no rows.
 taxonomy::Subsumptions classify(const clauses::ClauseSet& clauses, Stages& stages, Stages::Wanted wanted,
                                 const Options& options);
 
