@@ -78,7 +78,10 @@ class Batch {
 
   Status status() const {
     if (count_rows(report_.rows(), [](const Row& row) { return !row.has_taxonomy(); }) > 0) return Status::check_failed;
-    return settings_.strict && count(outcome::incomplete) > 0 ? Status::incomplete : Status::done;
+    const auto is_refused = [&](const Row& row) {
+      return row.outcome == outcome::incomplete && !settings_.allows(row.detail);
+    };
+    return settings_.strict && count_rows(report_.rows(), is_refused) > 0 ? Status::incomplete : Status::done;
   }
 
  private:

@@ -8,7 +8,8 @@ Answer consistency(Session& session) {
   const bool consistent = reasoner.is_consistent();
   const std::string incomplete = session.report_omissions(ontology, reasoner.omissions(), !consistent);
   if (!consistent) return {"inconsistent\n", Status::inconsistent};
-  return incomplete.empty() ? Answer{"consistent\n"} : Answer{"unknown\n", Status::incomplete};
+  return {incomplete.empty() ? "consistent\n" : "unknown\n",
+          session.settings().allows(incomplete) ? Status::done : Status::incomplete};
 }
 
 }  // namespace sequoia::cli

@@ -64,7 +64,7 @@ Answer diff(Session& session) {
   const Status verdict = fails(settings, difference) ? Status::check_failed : Status::done;
   return {write_difference(
               session, {{before.taxonomy, before.incomplete}, {after.taxonomy, after.incomplete}, difference, labels}),
-          after.taxonomy.is_consistent() ? session.status_with(before.incomplete + after.incomplete, verdict)
+          after.taxonomy.is_consistent() ? session.status_with(before.incomplete + ";" + after.incomplete, verdict)
                                          : Status::inconsistent};
 }
 

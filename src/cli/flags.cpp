@@ -67,6 +67,9 @@ constexpr Flag flag_table[] = {
     {"jobs", "batch", "N", "", "classify N files at a time (default 1; 0 is one for each processor)", set_jobs, 'j'},
     {"resume", "batch", "", "", "keep the rows of the report whose files have not changed", enable<&Settings::resume>},
     {"strict", "", "", "", "give status 4 if the answer may be incomplete", enable<&Settings::strict>},
+    {"allow", "", "LIST", "",
+     "kinds of omission that give no status 4, as the mark names them; hyphens may stand for spaces",
+     [](Settings& settings, Value value) { settings.allowed.push_back(value); }},
 
     {"input-format", "", "SYNTAX", syntaxes, "detected from the content by default",
      [](Settings& settings, Value value) { settings.load.format = choice<syntax::Format>(syntaxes, value); }},

@@ -53,7 +53,7 @@ class Session {
   }
   // The status of an answer with such a mark, whose status would otherwise be `usual`.
   Status status_with(const std::string& incomplete, Status usual = Status::done) const {
-    return settings_.strict && !incomplete.empty() ? Status::incomplete : usual;
+    return settings_.strict && !settings_.allows(incomplete) ? Status::incomplete : usual;
   }
 
  private:

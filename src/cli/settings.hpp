@@ -33,6 +33,7 @@ struct Settings {
   bool labels = false;
   std::optional<std::string> root;
   bool strict = false;
+  std::vector<std::string> allowed;  // Kinds of omission.
   std::vector<std::string> fail_on;
   bool quiet = false;
   bool stats = false;
@@ -48,6 +49,8 @@ struct Settings {
   bool fails_on(std::string_view condition) const {
     return std::find(fail_on.begin(), fail_on.end(), condition) != fail_on.end();
   }
+  // Whether all kinds in the reason of a mark are allowed.
+  bool allows(std::string_view incomplete) const;
 };
 
 }  // namespace sequoia::cli
