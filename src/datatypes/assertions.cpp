@@ -46,7 +46,14 @@ std::uint32_t Assertions::read(Term literal) {
 // A key can be shared through the unnamed values of a small cell, which are then listed one by one.
 void Assertions::list_scarce_cell(std::uint32_t cell) {
   const Count size = classes_.cells().size(cell);
-  if (size > work_.limits.listed_key_values) return work_.omit("key over a large finite range", group_.properties[0]);
+  if (size > work_.limits.listed_key_values) {
+    const auto key = std::ranges::find_if(work_.given, [&](Term axiom) {
+      const std::span<const Term> columns = work_.terms.operands(axiom);
+      return work_.terms.kind(axiom) == owl::Kind::HasKey &&
+             std::ranges::find_first_of(columns, group_.properties) != columns.end();
+    });
+    return work_.omit("key over a large finite range", key != work_.given.end() ? *key : group_.properties[0]);
+  }
   const Term base = classes_.cell_class(cell);
   if (by_base_.empty()) {
     for (std::uint32_t value = 0; value < values_.size(); ++value) by_base_[values_[value].base].push_back(value);

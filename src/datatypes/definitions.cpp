@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "owl/render.hpp"
-
 namespace sequoia::datatypes {
 namespace {
 
@@ -53,6 +51,6 @@ std::uint32_t Definitions::height(Term range, std::uint32_t depth) {
   return 0;
 }
 
-void Definitions::omit(Term axiom) { omissions_.add("irregular datatype definition", owl::render(terms_, axiom)); }
+void Definitions::omit(Term axiom) { omissions_.add("irregular datatype definition", terms_, axiom); }
 
 }  // namespace sequoia::datatypes

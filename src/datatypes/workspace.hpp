@@ -10,7 +10,6 @@
 #include "datatypes/lower.hpp"
 #include "datatypes/values/datatype_map.hpp"
 #include "owl/internal.hpp"
-#include "owl/render.hpp"
 
 namespace sequoia::datatypes {
 
@@ -18,6 +17,7 @@ struct Workspace {
   Workspace(owl::Terms& store, std::span<const owl::Term> axioms, owl::Omissions& omitted, const Limits& allowed,
             Shortcuts chosen)
       : terms(store),
+        given(axioms),
         omissions(omitted),
         limits(allowed),
         shortcuts(chosen),
@@ -36,9 +36,10 @@ struct Workspace {
   void cover(owl::Term whole, std::span<const owl::Term> parts) {
     imply(whole, parts.size() == 1 ? parts[0] : terms.make(owl::Kind::ObjectUnionOf, parts));
   }
-  void omit(std::string_view kind, owl::Term example) { omissions.add(kind, owl::render(terms, example)); }
+  void omit(std::string_view kind, owl::Term culprit) { omissions.add(kind, terms, culprit); }
 
   owl::Terms& terms;
+  std::span<const owl::Term> given;
   owl::Omissions& omissions;
   const Limits& limits;
   Shortcuts shortcuts;

@@ -71,6 +71,11 @@ class Instance {
 
 }  // namespace
 
+void add_universal(const PendingUniversal& universal, const Automaton& automaton, const Limits& limits,
+                   clauses::ClauseSet& out) {
+  Instance(universal, automaton, limits, out).emit();
+}
+
 std::vector<Role> eliminate_chains(std::span<const PendingUniversal> universals, RoleAutomata& automata,
                                    clauses::ClauseSet& out) {
   std::vector<Role> inexact;
@@ -79,7 +84,7 @@ std::vector<Role> eliminate_chains(std::span<const PendingUniversal> universals,
       out.universals.push_back({universal.source, universal.role, universal.target});
       continue;
     }
-    Instance(universal, automata.automaton(universal.role), automata.limits(), out).emit();
+    add_universal(universal, automata.automaton(universal.role), automata.limits(), out);
     if (!automata.is_exact(universal.role)) inexact.push_back(universal.role);
   }
   sort_unique(inexact);

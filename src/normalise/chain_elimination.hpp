@@ -10,6 +10,10 @@
 
 namespace sequoia::normalise {
 
+// Along the paths that the automaton accepts, whatever the universal's own role is.
+void add_universal(const PendingUniversal& universal, const Automaton& automaton, const Limits& limits,
+                   clauses::ClauseSet& out);
+
 // Returns the roles that were needed and have no exact automaton.
 std::vector<Role> eliminate_chains(std::span<const PendingUniversal> universals, RoleAutomata& automata,
                                    clauses::ClauseSet& out);

@@ -2,17 +2,19 @@
 
 #include <algorithm>
 #include <cassert>
+#include <map>
 
 #include "datatypes/lower.hpp"
 #include "normalise/chain_elimination.hpp"
 #include "normalise/clause_builder.hpp"
 #include "normalise/clausifier.hpp"
 #include "normalise/joins.hpp"
+#include "normalise/long_paths.hpp"
 #include "normalise/loops.hpp"
 #include "normalise/observed_roles.hpp"
 #include "normalise/prune.hpp"
 #include "normalise/translator.hpp"
-#include "owl/render.hpp"
+#include "normalise/value_keys.hpp"
 #include "owl/signature.hpp"
 #include "support/sorted.hpp"
 
@@ -41,9 +43,11 @@ std::vector<bool> oversized_terms(const owl::Terms& terms, const std::vector<boo
 
 class Normaliser {
  public:
-  Normaliser(const owl::Terms& terms, std::span<const Term> axioms, owl::Omissions& omissions, const Limits& limits)
+  Normaliser(const owl::Terms& terms, std::span<const Term> axioms, Term first_rewritten, owl::Omissions& omissions,
+             const Limits& limits)
       : terms_(terms),
         axioms_(axioms),
+        first_rewritten_(first_rewritten),
         omissions_(omissions),
         limits_(limits),
         occurs_(owl::occurring_terms(terms, axioms)),
@@ -52,19 +56,21 @@ class Normaliser {
         clausifier_(expressions_, out_),
         joins_(terms, roles_, expressions_, translator_, clausifier_, out_) {}
 
-  ClauseSet run(const rules::Program& program) {
+  ClauseSet run(const rules::Program& program, owl::Version version) {
     const std::vector<bool> oversized = oversized_terms(terms_, occurs_, limits_.largest_cardinality);
     for (const Term axiom : axioms_) {
       if (!oversized.empty() && oversized[index(axiom)]) {
-        omissions_.add("cardinality above 2^40", owl::render(terms_, axiom));
+        omissions_.add("cardinality above 2^40", terms_, axiom);
       } else {
         add_axiom(axiom);
+        note_simple_roles(axiom);
       }
     }
     joins_.add_rules(program);
     define_built_in_properties();
     clausifier_.finish();
-    compile_roles();
+    note_simple_roles(none<Term>);
+    compile_roles(version);
     find_observed_names(out_);
     return std::move(out_);
   }
@@ -164,7 +170,7 @@ class Normaliser {
     return listed;
   }
 
-  void compile_roles() {
+  void compile_roles(owl::Version version) {
     roles_.list_super_roles(properties_to_list());
     std::vector<Role> edge_roles = clausifier_.demanded_loops();
     for (const clauses::Restriction& restriction : out_.at_least) edge_roles.push_back(restriction.role);
@@ -176,10 +182,11 @@ class Normaliser {
     }
     RoleAutomata automata(roles_, out_, edge_roles, limits_);
     for (const Role role : eliminate_chains(clausifier_.universals(), automata, out_)) {
-      omissions_.add("irregular property chains", describe(role));
+      omissions_.add("irregular property chains", terms_, chain_behind(role, automata));
     }
-    check_simplicity(automata);
     find_nominals();
+    if (version == owl::Version::weaker || !forbid_long_paths(clausifier_.tested_loops(), automata, out_))
+      check_simplicity(automata);
 
     // An edge between individuals may be a loop without any axiom that demands one.
     std::vector<Role> loop_seeds = clausifier_.demanded_loops();
@@ -188,15 +195,38 @@ class Normaliser {
     spell_out_loops(loop_seeds, out_);
   }
 
+  // One that leads to the role, and has an irregular step.
+  Term chain_behind(Role role, const RoleAutomata& automata) const {
+    const auto is_irregular = [&](Term property) { return !automata.is_exact(roles_.role(property)); };
+    const auto found = std::ranges::find_if(axioms_, [&](Term axiom) {
+      if (terms_.kind(axiom) != Kind::SubObjectPropertyOf) return false;
+      const Term chain = terms_.operand(axiom, 0);
+      const Role result = roles_.role(terms_.operand(axiom, 1));
+      return terms_.kind(chain) == Kind::ObjectPropertyChain &&
+             std::ranges::any_of(terms_.operands(chain), is_irregular) &&
+             (out_.is_sub_role(result, role) || out_.is_sub_role(inverse(result), role));
+    });
+    return found != axioms_.end() ? *found : out_.properties[index(role) / 2];
+  }
+
+  // Those that the clauses since the last call need to be simple.
+  void note_simple_roles(Term axiom) {
+    const auto note = [&](Role role) { must_be_simple_.try_emplace(role, axiom); };
+    const std::vector<Role>& loops = clausifier_.tested_loops();
+    for (; noted_.loops < loops.size(); ++noted_.loops) note(loops[noted_.loops]);
+    for (; noted_.bounds < out_.at_most.size(); ++noted_.bounds) note(out_.at_most[noted_.bounds].role);
+    for (; noted_.pairs < out_.disjoint_roles.size(); ++noted_.pairs) {
+      note(out_.disjoint_roles[noted_.pairs].first);
+      note(out_.disjoint_roles[noted_.pairs].second);
+    }
+  }
+
   // The restrictions stay, and bind the single edges of the role. That is sound, but misses the longer paths.
   void check_simplicity(const RoleAutomata& automata) {
-    std::vector<Role> must_be_simple = clausifier_.tested_loops();
-    for (const clauses::Restriction& restriction : out_.at_most) must_be_simple.push_back(restriction.role);
-    for (const auto& [first, second] : out_.disjoint_roles) append(must_be_simple, std::array{first, second});
-    sort_unique(must_be_simple);
-    for (const Role role : must_be_simple) {
-      if (!automata.is_simple(role))
-        omissions_.add("non-simple property where a simple one is required", describe(role));
+    for (const auto& [role, axiom] : must_be_simple_) {
+      if (automata.is_simple(role)) continue;
+      omissions_.add(owl::bracketed::non_simple, terms_,
+                     axiom < first_rewritten_ ? axiom : out_.properties[index(role) / 2]);
     }
   }
 
@@ -214,10 +244,9 @@ class Normaliser {
     }
   }
 
-  std::string describe(Role role) const { return owl::render(terms_, out_.properties[index(role) / 2]); }
-
   const owl::Terms& terms_;
   std::span<const Term> axioms_;
+  Term first_rewritten_;  // An axiom from here on is none that a user has written.
   owl::Omissions& omissions_;
   const Limits& limits_;
   std::vector<bool> occurs_;
@@ -227,26 +256,42 @@ class Normaliser {
   Translator translator_;
   Clausifier clausifier_;
   Joins joins_;
+
+  std::map<Role, Term> must_be_simple_;  // With the first axiom that needs it.
+  struct {
+    std::size_t loops = 0, bounds = 0, pairs = 0;
+  } noted_;
 };
 
 }  // namespace
 
-ClauseSet normalise(owl::Terms& terms, std::span<const Term> axioms, owl::Omissions& omissions, const Limits& limits) {
+ClauseSet normalise(owl::Terms& terms, std::span<const Term> axioms, owl::Omissions& omissions, const Limits& limits,
+                    owl::Version version) {
+  const Term first_rewritten = id_at<Term>(terms.size());
+  const auto has_any = [&](Kind kind) {
+    return std::ranges::any_of(axioms, [&](Term axiom) { return terms.kind(axiom) == kind; });
+  };
+  std::vector<Term> rewritten;
+  if (has_any(Kind::InverseFunctionalDataProperty)) {
+    axioms = rewritten = replace_value_keys(terms, axioms, omissions, version);
+  }
   rules::Program program;
-  if (std::ranges::any_of(axioms, [&](Term axiom) { return terms.kind(axiom) == Kind::DLSafeRule; })) {
-    program = rules::extract_rules(terms, axioms, omissions, limits);
+  if (has_any(Kind::DLSafeRule)) {
+    program = rules::extract_rules(terms, axioms, omissions, limits, version);
     axioms = program.axioms;
   }
-  if (!datatypes::needs_lowering(terms, axioms)) return Normaliser(terms, axioms, omissions, limits).run(program);
-  if (!program.stand_ins.empty()) {
-    append(program.axioms, program.stand_ins);
-    axioms = program.axioms;
+  if (datatypes::needs_lowering(terms, axioms)) {
+    if (!program.stand_ins.empty()) {
+      append(program.axioms, program.stand_ins);
+      axioms = program.axioms;
+    }
+    rewritten = datatypes::lower(terms, axioms, omissions, limits);
+    // Axioms are numbered as they are made.
+    assert(std::ranges::is_sorted(program.stand_ins));
+    std::erase_if(rewritten, [&](Term axiom) { return std::ranges::binary_search(program.stand_ins, axiom); });
+    axioms = rewritten;
   }
-  std::vector<Term> lowered = datatypes::lower(terms, axioms, omissions, limits);
-  // Axioms are numbered as they are made.
-  assert(std::ranges::is_sorted(program.stand_ins));
-  std::erase_if(lowered, [&](Term axiom) { return std::ranges::binary_search(program.stand_ins, axiom); });
-  return Normaliser(terms, lowered, omissions, limits).run(program);
+  return Normaliser(terms, axioms, first_rewritten, omissions, limits).run(program, version);
 }
 
 }  // namespace sequoia::normalise

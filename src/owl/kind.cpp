@@ -76,6 +76,7 @@ std::string_view name_of(Kind kind) {
                                                                  "DataPropertyRange",
                                                                  "FunctionalDataProperty",
                                                                  "DatatypeDefinition",
+                                                                 "InverseFunctionalDataProperty",
                                                                  "HasKey",
                                                                  "SameIndividual",
                                                                  "DifferentIndividuals",

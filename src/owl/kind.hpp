@@ -54,8 +54,7 @@ enum class Kind : std::uint8_t {
   DataExactCardinality,    // Number P D
 
   // Parts of rules. i is an individual or a variable, and d a literal or a variable. Readers do not check that a
-  // variable
-  // is of one sort, or that the body binds it.
+  // variable is of one sort, or that the body binds it.
   ClassAtom,                 // C i
   DataRangeAtom,             // D d
   ObjectPropertyAtom,        // R i i
@@ -92,6 +91,7 @@ enum class Kind : std::uint8_t {
   DataPropertyRange,                // P D
   FunctionalDataProperty,           // P
   DatatypeDefinition,               // Datatype D
+  InverseFunctionalDataProperty,    // P. RDF can say this, though OWL 2 DL cannot.
   HasKey,                           // C R... P...
   SameIndividual,                   // a...
   DifferentIndividuals,             // a...

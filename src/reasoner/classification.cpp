@@ -65,11 +65,12 @@ taxonomy::Subsumptions classify(const clauses::ClauseSet& clauses, Stages& stage
   result.unsatisfiable.resize(result.classes.size());
 
   ToldClasses told(clauses);
-  if (!options.horn_first) append(told.others, std::exchange(told.solved, {}));
+  if (!options.horn_first || options.element_watcher) append(told.others, std::exchange(told.solved, {}));
   std::vector<Concept> queries{clauses.thing};
   append(queries, told.others);
   const bool possible = stages.individuals_are_consistent();
   if (possible) stages.settle(queries, wanted);
+  stages.show_contexts();
   if (!possible || stages.is_unsatisfiable(clauses.thing)) {
     result.unsatisfiable.flip();
     result.row_starts.resize(result.classes.size() + 1);

@@ -6,7 +6,6 @@
 #include <map>
 #include <set>
 
-#include "owl/render.hpp"
 #include "reasoner/questions.hpp"
 #include "reasoner/reasoner.hpp"
 #include "support/union_find.hpp"
@@ -132,7 +131,7 @@ class Examiner {
       result_ = {Verdict::not_entailed, origin.axiom, {}};
     } else if (result_.verdict == Verdict::entailed) {
       result_ = {Verdict::unknown, origin.axiom, omissions};
-      if (origin.doubt != nullptr) result_.omissions.add(origin.doubt, owl::render(terms_, origin.axiom));
+      if (origin.doubt != nullptr) result_.omissions.add(origin.doubt, terms_, origin.axiom);
     }
   }
 

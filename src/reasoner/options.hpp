@@ -1,5 +1,9 @@
 #pragma once
 
+#include <functional>
+#include <span>
+
+#include "owl/terms.hpp"
 #include "saturation/strategy.hpp"
 #include "support/limits.hpp"
 #include "support/progress.hpp"
@@ -20,6 +24,10 @@ struct Options {
   bool approximate = false;
 
   Limits limits = {};
+
+  // If set, each satisfiable class is given a model, and this sees the named classes of every element of those models.
+  // It may see other sets too. It needs the model search.
+  std::function<void(std::span<const owl::Term>)> element_watcher = {};
 
   Progress* progress = nullptr;
   Statistics* statistics = nullptr;

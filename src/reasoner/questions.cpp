@@ -40,9 +40,6 @@ constexpr auto sample_values = std::to_array<std::pair<const char*, const char*>
 
 }  // namespace
 
-// Unlike an internal entity, it has its place in the reasoner's answers. No reader lets an IRI hold a blank.
-Term Questions::fresh(Kind kind) { return terms_.leaf(kind, "question " + std::to_string(terms_.size())); }
-
 Term Questions::name_above(Term expression) {
   const Term name = fresh(Class);
   define(SubClassOf, {expression, name});
@@ -113,7 +110,7 @@ void Questions::add_axiom(Origin origin) {
   if (kind <= DatatypeDefinition) return add_data_axiom(kind, operands);
   if (kind == HasKey) return add_key(operands);
   if (owl::is_assertion(kind)) return add_assertion(kind, operands);
-  origin_.doubt = "rule";
+  origin_.doubt = kind == DLSafeRule ? "rule" : "inverse-functional data property";
   ask_empty(owl::thing);
 }
 

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "owl/terms.hpp"
+#include "owl/internal.hpp"
 #include "support/limits.hpp"
 
 namespace sequoia::reasoner {
@@ -74,7 +74,7 @@ class Questions {
   owl::Term some(owl::Term property, owl::Term filler) {
     return make(owl::Kind::ObjectSomeValuesFrom, {property, filler});
   }
-  owl::Term fresh(owl::Kind kind);
+  owl::Term fresh(owl::Kind kind) { return owl::fresh_name(terms_, kind); }
   owl::Term name_above(owl::Term expression);
   owl::Term marker_of(owl::Term individual);
   void define(owl::Kind kind, std::initializer_list<owl::Term> operands) {

@@ -7,33 +7,55 @@
 #include "normalise/normalise.hpp"
 #include "normalise/parts.hpp"
 #include "normalise/prune.hpp"
-#include "owl/render.hpp"
 #include "reasoner/classification.hpp"
 #include "reasoner/stages.hpp"
 #include "rules/literals.hpp"
 #include "support/sorted.hpp"
+#include "taxonomy/difference.hpp"
 
 namespace sequoia::reasoner {
 namespace {
 
 clauses::ClauseSet clauses_for(owl::Terms& terms, std::span<const owl::Term> axioms, const Options& options,
-                               owl::Omissions& omissions) {
+                               owl::Version version, owl::Omissions& omissions) {
   const StageTimer timer(options.statistics, "normalise");
   if (options.progress != nullptr) options.progress->begin("normalising");
-  clauses::ClauseSet clauses = normalise::normalise(terms, axioms, omissions, options.limits);
-  if (options.horn_first) {
+  clauses::ClauseSet clauses = normalise::normalise(terms, axioms, omissions, options.limits, version);
+  if (options.horn_first && !options.element_watcher) {
     normalise::prune(clauses);
     normalise::separate_parts(clauses);
   }
   return clauses;
 }
 
+bool can_be_bracketed(const owl::Omissions& omissions) {
+  return !omissions.empty() && std::ranges::all_of(omissions.all(), owl::has_stronger_version, &owl::Omission::kind);
+}
+
+template <typename Answer>
+bool are_same(const owl::Terms&, const Answer& weaker, const Answer& stronger) {
+  return weaker == stronger;
+}
+
+bool are_same(const owl::Terms& terms, const taxonomy::Subsumptions& weaker, const taxonomy::Subsumptions& stronger) {
+  return weaker.unsatisfiable == stronger.unsatisfiable &&
+         taxonomy::surplus({terms, stronger}, {terms, weaker}).empty();
+}
+
+// The stronger version may have made up more individuals.
+bool are_same(const owl::Terms&, const Realisation& weaker, const Realisation& stronger) {
+  return std::equal(weaker.individuals.begin(), weaker.individuals.end(), stronger.individuals.begin(),
+                    [&](auto one, auto other) { return weaker.classes[one.second] == stronger.classes[other.second]; });
+}
+
 }  // namespace
 
 class Reasoner::Engine {
  public:
-  Engine(owl::Terms& terms, std::span<const owl::Term> axioms, const Options& chosen)
-      : options(chosen), clauses(clauses_for(terms, axioms, options, omissions)), stages(clauses, options, omissions) {}
+  Engine(owl::Terms& terms, std::span<const owl::Term> axioms, const Options& chosen, owl::Version version)
+      : options(chosen),
+        clauses(clauses_for(terms, axioms, options, version, omissions)),
+        stages(clauses, options, omissions) {}
 
   Concept concept_of(owl::Term name, Concept if_unknown) const {
     if (name == owl::thing) return clauses.thing;
@@ -47,10 +69,10 @@ class Reasoner::Engine {
   bool is_subclass(owl::Term sub, owl::Term super);
   std::vector<owl::Term> unsatisfiable_classes();
   taxonomy::Subsumptions classify();
-  std::vector<Types> types();
+  Realisation realise();
 
   void mark(std::string_view kind, const owl::Terms& terms, owl::Term rule) {
-    if (marked_rules.insert(rule).second) omissions.add(kind, owl::render(terms, rule));
+    if (marked_rules.insert(rule).second) omissions.add(kind, terms, rule);
   }
 
   std::set<owl::Term> marked_rules;
@@ -60,9 +82,12 @@ class Reasoner::Engine {
   Stages stages;
 };
 
-Reasoner::Reasoner(owl::Terms& terms, std::span<const owl::Term> axioms, const Options& options)
-    : engine_(std::make_unique<Engine>(terms, axioms, options)), terms_(terms), given_axioms_(axioms.size()) {
-  if (engine_->clauses.calculator != nullptr) append(axioms_, axioms);
+Reasoner::Reasoner(owl::Terms& terms, std::span<const owl::Term> axioms, const Options& options, owl::Version version)
+    : terms_(terms),
+      version_(version),
+      engine_(std::make_unique<Engine>(terms, axioms, options, version)),
+      given_axioms_(axioms.size()) {
+  if (engine_->clauses.calculator != nullptr || can_be_bracketed(engine_->omissions)) append(axioms_, axioms);
 }
 
 Reasoner::~Reasoner() = default;
@@ -96,27 +121,24 @@ taxonomy::Subsumptions Reasoner::Engine::classify() {
   return reasoner::classify(clauses, stages, Stages::Wanted::subsumers, options);
 }
 
-std::vector<Types> Reasoner::Engine::types() {
+Realisation Reasoner::Engine::realise() {
   stages.settle(std::array{clauses.thing}, Stages::Wanted::subsumers);
   stages.settle_individuals();
 
-  std::vector<Types> result;
+  Realisation result;
   // Equal individuals share their facts, which may hold all their names.
-  absl::flat_hash_map<Concept, std::size_t> first_names;
+  absl::flat_hash_map<Concept, std::uint32_t> positions;
   for (const auto& [individual, nominal] : clauses.named_individuals) {
-    Types& types = result.emplace_back(Types{individual, {}});
-    const auto [first, is_new] = first_names.try_emplace(stages.representative(nominal), result.size() - 1);
-    if (!is_new) {
-      types.classes = result[first->second].classes;
-      continue;
-    }
+    const auto [entry, is_new] = positions.try_emplace(stages.representative(nominal), result.classes.size());
+    result.individuals.emplace_back(individual, entry->second);
+    if (!is_new) continue;
+    std::vector<owl::Term>& classes = result.classes.emplace_back();
     for (const Concept asked : {nominal, clauses.thing}) {
       for (const Concept name : stages.subsumers(asked)) {
-        if (clauses.is_named(name))
-          types.classes.push_back(clauses.classes[index(name) - clauses::first_named_concept]);
+        if (clauses.is_named(name)) classes.push_back(clauses.classes[index(name) - clauses::first_named_concept]);
       }
     }
-    sort_unique(types.classes);
+    sort_unique(classes);
   }
   return result;
 }
@@ -130,7 +152,7 @@ bool Reasoner::admit_new_values() {
   const std::size_t made = axioms_.size() + missed.size() - given_axioms_;
   if (!missed.empty() && rounds_++ < limits.value_rounds && made <= limits.made_values + 4 * given_axioms_) {
     append(axioms_, missed);
-    auto next = std::make_unique<Engine>(terms_, axioms_, engine_->options);
+    auto next = std::make_unique<Engine>(terms_, axioms_, engine_->options, version_);
     // Later questions take it for granted that an earlier answer stands.
     if (!has_answered_ || next->is_consistent()) {
       engine_ = std::move(next);
@@ -145,7 +167,7 @@ bool Reasoner::admit_new_values() {
 }
 
 template <typename Question>
-auto Reasoner::ask(const Question& question) {
+auto Reasoner::ask_engine(const Question& question) {
   while (true) {
     if (admit_new_values()) continue;
     auto answer = question(*engine_);
@@ -153,6 +175,29 @@ auto Reasoner::ask(const Question& question) {
     has_answered_ = true;
     return answer;
   }
+}
+
+// Null if the answers stay marked.
+Reasoner* Reasoner::stronger() {
+  if (version_ == owl::Version::stronger || !can_be_bracketed(engine_->omissions)) {
+    stronger_ = nullptr;
+  } else if (!std::exchange(has_tried_stronger_, true)) {
+    stronger_ = std::make_unique<Reasoner>(terms_, std::span(axioms_).first(given_axioms_), engine_->options,
+                                           owl::Version::stronger);
+    const auto is_consistent = std::mem_fn(&Engine::is_consistent);
+    if (!stronger_->omissions().empty() || !stronger_->ask_engine(is_consistent)) stronger_ = nullptr;
+  }
+  return stronger_.get();
+}
+
+template <typename Question>
+auto Reasoner::ask(const Question& question) {
+  auto answer = ask_engine(question);
+  if (stronger() != nullptr) {
+    const bool agrees = are_same(terms_, answer, stronger_->ask_engine(question));
+    if (!agrees || !stronger_->omissions().empty()) stronger_ = nullptr;
+  }
+  return answer;
 }
 
 bool Reasoner::is_consistent() { return ask(std::mem_fn(&Engine::is_consistent)); }
@@ -165,8 +210,16 @@ std::vector<owl::Term> Reasoner::unsatisfiable_classes() { return ask(std::mem_f
 
 taxonomy::Subsumptions Reasoner::classify() { return ask(std::mem_fn(&Engine::classify)); }
 
-std::vector<Types> Reasoner::types() { return ask(std::mem_fn(&Engine::types)); }
+Realisation Reasoner::realise() { return ask(std::mem_fn(&Engine::realise)); }
 
-const owl::Omissions& Reasoner::omissions() const { return engine_->omissions; }
+std::vector<Types> Reasoner::types() {
+  const Realisation all = realise();
+  std::vector<Types> result;
+  result.reserve(all.individuals.size());
+  for (const auto& [individual, position] : all.individuals) result.push_back({individual, all.classes[position]});
+  return result;
+}
+
+const owl::Omissions& Reasoner::omissions() const { return (stronger_ ? stronger_->engine_ : engine_)->omissions; }
 
 }  // namespace sequoia::reasoner

@@ -7,6 +7,7 @@
 
 #include "owl/omissions.hpp"
 #include "owl/terms.hpp"
+#include "owl/version.hpp"
 #include "reasoner/options.hpp"
 #include "taxonomy/subsumptions.hpp"
 
@@ -17,11 +18,18 @@ struct Types {
   std::vector<owl::Term> classes;  // All its named classes but owl:Thing, direct or not.
 };
 
+// The same, with one list for all names that are plainly of one individual.
+struct Realisation {
+  std::vector<std::pair<owl::Term, std::uint32_t>> individuals;  // In ascending order, with the position of the list.
+  std::vector<std::vector<owl::Term>> classes;
+};
+
 // What it derives always holds. It derives all that holds unless omissions() has an entry afterwards.
 // It adds terms to the store, which must outlive it.
 class Reasoner {
  public:
-  Reasoner(owl::Terms& terms, std::span<const owl::Term> axioms, const Options& options = {});
+  Reasoner(owl::Terms& terms, std::span<const owl::Term> axioms, const Options& options = {},
+           owl::Version version = owl::Version::weaker);
   Reasoner(const Reasoner&) = delete;
   Reasoner& operator=(const Reasoner&) = delete;
   ~Reasoner();
@@ -33,6 +41,7 @@ class Reasoner {
   taxonomy::Subsumptions classify();
   // For each named individual of a consistent ontology.
   std::vector<Types> types();
+  Realisation realise();
 
   // Valid until the next question.
   const owl::Omissions& omissions() const;
@@ -42,13 +51,21 @@ class Reasoner {
 
   template <typename Question>
   auto ask(const Question& question);
+  template <typename Question>
+  auto ask_engine(const Question& question);
   bool admit_new_values();
+  Reasoner* stronger();
 
+  owl::Terms& terms_;
+  owl::Version version_;
   std::unique_ptr<Engine> engine_;
+  std::vector<owl::Term> axioms_;  // Kept only if they may be normalised again.
+
+  // For what was left out: it stays for as long as it has given the same answers.
+  std::unique_ptr<Reasoner> stronger_;
+  bool has_tried_stronger_ = false;
 
   // For rules that make values.
-  owl::Terms& terms_;
-  std::vector<owl::Term> axioms_;
   std::size_t given_axioms_;
   std::size_t rounds_ = 0;
   bool has_answered_ = false;

@@ -42,6 +42,9 @@ class Stages {
 
   bool is_subsumed(Concept sub, Concept super);
 
+  // To the element watcher, if there is one. It has seen the elements of the search already.
+  void show_contexts() const;
+
  private:
   using Answer = saturation::general::Answer;
 
@@ -51,6 +54,7 @@ class Stages {
   void search_models(std::span<const Concept> open, Wanted wanted);
   void give_up(std::span<const Concept> open);
   search::ModelSearch& model_search();
+  void show(std::span<const Concept> element) const;
   void report();
   bool may_search() const { return options_.model_search && !options_.approximate; }
   void begin(const char* stage, std::size_t steps) const;

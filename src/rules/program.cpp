@@ -4,8 +4,8 @@
 #include <map>
 
 #include "owl/internal.hpp"
-#include "owl/render.hpp"
 #include "owl/signature.hpp"
+#include "rules/idle_rules.hpp"
 #include "support/sorted.hpp"
 
 namespace sequoia::rules {
@@ -77,7 +77,7 @@ class ClauseMaker {
       : terms_(terms), relations_(relations), out_(out), rule_(rule), head_(head) {}
 
   // Returns false if it is not supported.
-  bool run() {
+  bool run(owl::Version version) {
     const std::span<const owl::Term> body = terms_.operands(terms_.operand(rule_, 0));
     for (const owl::Term atom : body) {
       if (terms_.kind(atom) == owl::Kind::SameIndividualAtom) identify(atom);
@@ -86,7 +86,7 @@ class ClauseMaker {
     if (head_ != none<owl::Term>) add(head_, Side::head);
     for (const owl::Term atom : body) add(atom, Side::body);
     if (is_trivial_) return true;
-    if (!is_supported_ || anchors_.empty() || !order_tests()) return false;
+    if (!is_supported_ || anchors_.empty() || !order_tests(version)) return false;
     clause_.body.insert(clause_.body.begin(), anchors_.begin(), anchors_.end());
     out_.rules.push_back(std::move(clause_));
     return true;
@@ -184,7 +184,7 @@ class ClauseMaker {
   void always_holds(Side side) { is_trivial_ |= side == Side::head; }
 
   // Each test binds what no property does. Returns whether that binds every variable.
-  bool order_tests() {
+  bool order_tests(owl::Version version) {
     std::vector<bool> is_bound(clause_.start.size());
     for (std::size_t i = 0; i < is_bound.size(); ++i) is_bound[i] = clause_.start[i] != clauses::unbound;
     for (const auto& [argument, variable] : individual_variables_) is_bound[variable] = true;
@@ -192,7 +192,7 @@ class ClauseMaker {
     while (true) {
       const auto ready =
           std::ranges::find_if(tests_, [&](const PendingTest& test) { return is_ready(test, is_bound); });
-      if (ready == tests_.end()) return tests_.empty() && !contains(is_bound, false);
+      if (ready == tests_.end()) break;
       Atom atom{Atom::Kind::test, out_.literals->add_test(rule_, ready->atom, ready->is_negated), ready->variables};
       std::ranges::copy_if(atom.variables, std::back_inserter(atom.inputs),
                            [&](std::uint32_t one) -> bool { return is_bound[one]; });
@@ -200,6 +200,10 @@ class ClauseMaker {
       clause_.body.push_back(std::move(atom));
       tests_.erase(ready);
     }
+    if (version == owl::Version::weaker) return tests_.empty() && !contains(is_bound, false);
+    // Where it would give an unknown value, the stronger version must not match at all.
+    std::erase_if(clause_.head, [&](const Atom& atom) { return !is_bound[atom.variables[1]]; });
+    return true;
   }
 
   bool is_ready(const PendingTest& test, const std::vector<bool>& is_bound) const {
@@ -229,16 +233,6 @@ class ClauseMaker {
   bool is_trivial_ = false;
 };
 
-bool has_variable_for_individuals(const owl::Terms& terms, owl::Term rule) {
-  const auto has_one = [&](owl::Term atom) {
-    const owl::Kind kind = terms.kind(atom);
-    const bool is_about_data = kind == owl::Kind::DataRangeAtom || kind == owl::Kind::BuiltInAtom;
-    return !is_about_data && terms.kind(terms.operand(atom, 1)) == owl::Kind::Variable;
-  };
-  return std::ranges::any_of(terms.operands(rule),
-                             [&](owl::Term side) { return std::ranges::any_of(terms.operands(side), has_one); });
-}
-
 // A head that links or merges individuals can make any two equal, as an enumeration can.
 void add_stand_ins(owl::Terms& terms, Program& out) {
   const owl::Term someone = owl::fresh_entity(terms, owl::Kind::AnonymousIndividual, "someone");
@@ -259,7 +253,7 @@ void add_stand_ins(owl::Terms& terms, Program& out) {
 }  // namespace
 
 Program extract_rules(owl::Terms& terms, std::span<const owl::Term> axioms, owl::Omissions& omissions,
-                      const Limits& limits) {
+                      const Limits& limits, owl::Version version) {
   Program out;
   std::vector<owl::Term> rules;
   for (const owl::Term axiom : axioms)
@@ -269,18 +263,16 @@ Program extract_rules(owl::Terms& terms, std::span<const owl::Term> axioms, owl:
     for (const owl::Term entity : owl::signature(terms, rules, kind))
       out.axioms.push_back(terms.make(owl::Kind::Declaration, {entity}));
   }
-  if (owl::signature(terms, axioms, owl::Kind::NamedIndividual).empty()) {
-    std::erase_if(rules, [&](owl::Term rule) { return has_variable_for_individuals(terms, rule); });
-  }
+  drop_idle_rules(terms, out.axioms, rules);
   if (rules.empty()) return out;
 
   out.literals = std::make_shared<Literals>(terms, axioms, limits);
   Relations relations(terms, out);
   for (const owl::Term rule : rules) {
     const std::span<const owl::Term> head = terms.operands(terms.operand(rule, 1));
-    bool is_whole = !head.empty() || ClauseMaker(terms, relations, out, rule, none<owl::Term>).run();
-    for (const owl::Term atom : head) is_whole &= ClauseMaker(terms, relations, out, rule, atom).run();
-    if (!is_whole) omissions.add("rule", owl::render(terms, rule));
+    bool is_whole = !head.empty() || ClauseMaker(terms, relations, out, rule, none<owl::Term>).run(version);
+    for (const owl::Term atom : head) is_whole &= ClauseMaker(terms, relations, out, rule, atom).run(version);
+    if (!is_whole) omissions.add(owl::bracketed::rule, terms, rule);
   }
   add_stand_ins(terms, out);
   return out;

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "owl/omissions.hpp"
+#include "owl/version.hpp"
 #include "rules/literals.hpp"
 
 namespace sequoia::rules {
@@ -29,7 +30,8 @@ struct Program {
   std::shared_ptr<Literals> literals;
 };
 
+// A rule with a test that is not supported is left out. Its stronger version leaves out the test.
 Program extract_rules(owl::Terms& terms, std::span<const owl::Term> axioms, owl::Omissions& omissions,
-                      const Limits& limits);
+                      const Limits& limits, owl::Version version);
 
 }  // namespace sequoia::rules

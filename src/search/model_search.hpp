@@ -29,6 +29,8 @@ class ModelSearch {
   // The named classes of each individual of the assertions, which must be consistent. realisation.cpp
   std::vector<std::vector<Concept>> realise(Progress* progress);
 
+  // The watcher sees the type of each element that a model gets from now on, and perhaps others.
+  void watch(std::function<void(std::span<const Concept>)> watcher) { theory_.on_type = std::move(watcher); }
   void report(Statistics& statistics) const;
 
  private:

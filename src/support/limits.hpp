@@ -24,6 +24,7 @@ namespace sequoia {
   X(chain_rounds, 4, marked, "times that chains which depend on each other are unfolded")            \
   X(unfolded_states, 64, marked, "states of an automaton at which that stops")                       \
   X(automaton_growth, 16, marked, "states that determinising may add for each; marks only cycles")   \
+  X(bracketed_individuals, 1'000, marked, "individuals through which forbidden cycles are sought")   \
   X(value_rounds, 64, marked, "times that rules may make values from the values that they made")     \
   X(made_values, 1'000, marked, "values that rules may make, beyond four for each axiom")            \
   X(indexed_joins, 24, exact, "bodies under which a concept is indexed")                             \
@@ -46,7 +47,8 @@ namespace sequoia {
   X(trial_growth, 1, exact, "each further attempt is two and so many times as large")                \
   X(borrowed_explanations, 3, exact, "explanations of nearby classes that are tried first")          \
   X(single_instance_questions, 4, exact, "instance questions that get a consistency check each")     \
-  X(single_refutations, 16, exact, "denials that get a reasoner each")
+  X(single_refutations, 16, exact, "denials that get a reasoner each")                               \
+  X(relation_batch, 50'000, exact, "pairs of a property and a filler that are tested at a time")
 
 struct Limits {
   enum class Passing : std::uint8_t { exact, marked };

@@ -43,6 +43,12 @@ class Saturator final : private clauses::Matcher::Interpretation {
   // The asserted and derived links of a representative, sorted.
   std::vector<std::pair<Role, Concept>> links(Concept nominal);
 
+  // Calls visit(facts) for each context.
+  template <typename Visit>
+  void for_each_context(const Visit& visit) const {
+    for (std::size_t id = 0; id < structure_.size(); ++id) visit(structure_[id_at<ContextId>(id)].facts);
+  }
+
   void report(Statistics& statistics) const;
 
  private:

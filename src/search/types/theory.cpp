@@ -97,6 +97,7 @@ std::span<const Universal> Theory::global_universals(Label label) {
 }
 
 SharedType Theory::make_type(std::span<const Concept> sorted) const {
+  if (on_type) on_type(sorted);
   const auto least = std::ranges::find_if(sorted, [&](Concept name) { return is_derivable_nominal(name); });
   return std::make_shared<Type>(Type{{sorted.begin(), sorted.end()}, least == sorted.end() ? none<Concept> : *least});
 }

@@ -7,6 +7,7 @@
 #include <absl/container/flat_hash_map.h>
 #include <absl/container/flat_hash_set.h>
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -109,6 +110,7 @@ class Theory {
   std::vector<Role> exclusive_roles(Label label);
 
   TypeSolver solver;
+  std::function<void(std::span<const Concept>)> on_type;  // If set, it sees each type that is made.
   clauses::EdgeLabels labels;
 
  private:
