@@ -1,21 +1,23 @@
 #!/usr/bin/env python3
 """Runs clang-tidy on C++ files: tidy.py BUILD_FOLDER FILE...
 
-Nearly all of clang-tidy's time goes into the headers that every file includes. So the files of one folder are checked
-as a single text. Where that reports anything, which a clash of private names can cause too, each half is checked in the
-same way, down to single files. Only what a file gives by itself is a finding.
+Nearly all of clang-tidy's time goes into the libraries' headers. So the common ones are precompiled, the files of one
+folder are checked as a single text, and the version is one that does not match its checks against system headers.
+A text that does not compile, as when private names clash, is checked again in halves.
 """
 import json
 import os
+import re
 import shlex
 import subprocess
 import sys
 import tempfile
-from collections import defaultdict
+from collections import Counter, defaultdict
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+VERSION = 22
 
 
 def preprocessor_flags(build: Path) -> list[str]:
@@ -27,35 +29,53 @@ def preprocessor_flags(build: Path) -> list[str]:
     return list(flags)
 
 
+def precompile(header: Path, flags: list[str]) -> list[str]:
+    """The flags with which clang-tidy reads the system headers that several files include."""
+    texts = (file.read_text() for folder in ("src", "tests") for file in (ROOT / folder).rglob("*.[ch]pp"))
+    counts = Counter(line for text in texts for line in re.findall(r"^#include <.*>", text, re.MULTILINE))
+    header.write_text("".join(f"{line}\n" for line in sorted(counts) if counts[line] >= 4))
+    output = f"{header}.pch"
+    subprocess.run([f"clang++-{VERSION}", *flags, "-w", "-fpch-instantiate-templates", header, "-o", output], check=True)
+    return [*flags, "-include-pch", output]
+
+
 def tidy(files: list[Path], flags: list[str]) -> str:
     """What clang-tidy reports; empty if it passes."""
+    lines = [(f"{file}:{number}", line) for file in files for number, line in enumerate(file.open(), 1)]
     with tempfile.NamedTemporaryFile("w", suffix=".cpp") as joined:
-        joined.write("\n".join(file.read_text() for file in files))
+        joined.writelines(line for _, line in lines)
         joined.flush()
-        source = str(files[0]) if len(files) == 1 else joined.name
-        command = ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", source, "--", *flags]
+        command = [f"clang-tidy-{VERSION}", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", joined.name, "--", *flags]
         result = subprocess.run([*command, f"-iquote{files[0].parent}"], capture_output=True, text=True, check=False)
-    return "" if result.returncode == 0 else result.stdout + result.stderr or f"clang-tidy failed on {source}\n"
+    if result.returncode == 0:
+        return ""
+    report = result.stdout or result.stderr or f"clang-tidy failed in {files[0].parent}\n"
+    return re.sub(re.escape(joined.name) + r":(\d+)", lambda place: lines[int(place[1]) - 1][0], report)
 
 
 def findings(files: list[Path], flags: list[str]) -> str:
     report = tidy(files, flags)
-    if not report or len(files) == 1:
+    if "clang-diagnostic-error" not in report or len(files) == 1:
         return report
     middle = len(files) // 2
     return findings(files[:middle], flags) + findings(files[middle:], flags)
 
 
 def main() -> int:
-    flags = preprocessor_flags(Path(sys.argv[1]))
+    build = Path(sys.argv[1])
+    flags = precompile(build / "common.hpp", preprocessor_flags(build))
     folders: dict[Path, list[Path]] = defaultdict(list)
     for file in map(Path, sys.argv[2:]):
         folders[file.parent].append(file.resolve())
     largest_first = sorted(folders.values(), key=len, reverse=True)
+    passes = True
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        report = "".join(pool.map(lambda files: findings(files, flags), largest_first))
-    print(report or f"clang-tidy passes on {len(sys.argv) - 2} files")
-    return 1 if report else 0
+        for report in pool.map(lambda files: findings(files, flags), largest_first):
+            print(report, end="", flush=True)
+            passes &= not report
+    if passes:
+        print(f"clang-tidy passes on {len(sys.argv) - 2} files")
+    return 0 if passes else 1
 
 
 if __name__ == "__main__":

@@ -33,12 +33,12 @@ std::string with_underscore(std::string_view id) {
 
 class Lookup {
  public:
-  explicit Lookup(const owl::Ontology& ontology) : ontology_(ontology) {
+  Lookup(const owl::Ontology& ontology, owl::Kind kind) : ontology_(ontology), kind_(kind) {
     const owl::Terms& terms = ontology.terms;
-    classes_ = owl::signature(terms, ontology.axioms, owl::Kind::Class);
+    classes_ = owl::signature(terms, ontology.axioms, kind);
     std::erase_if(classes_, [&](Term term) { return term <= owl::nothing || owl::is_internal(terms, term); });
     for (const Term term : classes_) local_names_.push_back({output::local_name(terms.text(term)), term});
-    classes_.insert(classes_.begin(), {owl::thing, owl::nothing});
+    if (kind == owl::Kind::Class) classes_.insert(classes_.begin(), {owl::thing, owl::nothing});
     for (const owl::Label& label : ontology.labels) {
       for (const Term term : with_iri(label.iri)) labels_.push_back({label.text, term});
     }
@@ -109,7 +109,7 @@ class Lookup {
   std::string_view iri(Term term) const { return ontology_.terms.text(term); }
 
   std::vector<Term> with_iri(std::string_view text) const {
-    const Term term = ontology_.terms.find(owl::Kind::Class, text);
+    const Term term = ontology_.terms.find(kind_, text);
     return std::binary_search(classes_.begin(), classes_.end(), term) ? std::vector{term} : std::vector<Term>();
   }
 
@@ -136,6 +136,7 @@ class Lookup {
   }
 
   const owl::Ontology& ontology_;
+  owl::Kind kind_;
   std::vector<Term> classes_;  // Ascending.
   std::vector<Alias> local_names_;
   std::vector<Alias> labels_;
@@ -143,16 +144,22 @@ class Lookup {
 
 }  // namespace
 
-Term find_class(const owl::Ontology& ontology, std::string_view name) {
-  const Lookup lookup(ontology);
+bool is_known(const owl::Ontology& ontology, owl::Kind kind, std::string_view name) {
+  return !Lookup(ontology, kind).candidates(name).empty();
+}
+
+Term find_entity(const owl::Ontology& ontology, owl::Kind kind, std::string_view name) {
+  const bool is_class = kind == owl::Kind::Class;
+  const Lookup lookup(ontology, kind);
   const std::vector<Term> found = lookup.candidates(name);
   if (found.size() == 1) return found.front();
   if (!found.empty()) {
-    throw UserError(fmt::format("{} classes are called '{}'", found.size(), name),
-                    "Give one of their IRIs:\n" + lookup.listing(found));
+    throw UserError(
+        fmt::format("{} {} are called '{}'", found.size(), is_class ? "classes" : "object properties", name),
+        "Give one of their IRIs:\n" + lookup.listing(found));
   }
   const std::vector<Term> near = lookup.near_misses(name);
-  throw UserError(fmt::format("no class is called '{}'", name),
+  throw UserError(fmt::format("no {} is called '{}'", is_class ? "class" : "object property", name),
                   near.empty() ? "" : "Did you mean:\n" + lookup.listing(near));
 }
 

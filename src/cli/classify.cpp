@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "cli/class_lookup.hpp"
-#include "cli/session.hpp"
+#include "cli/hierarchies.hpp"
 #include "cli/words.hpp"
 #include "output/escape.hpp"
 #include "output/taxonomy_writers.hpp"
@@ -13,16 +13,6 @@ namespace {
 
 using taxonomy::Position;
 using taxonomy::Taxonomy;
-
-std::string write_taxonomy(std::string_view format, const output::TaxonomyView& view) {
-  if (format == "tree") return output::write_tree(view);
-  if (format == "tsv") return output::write_tsv(view);
-  if (format == "json") return output::write_json(view);
-  if (format == "turtle") return output::write_turtle(view);
-  if (format == "dot") return output::write_dot(view);
-  if (format == "html") return output::write_html(view);
-  return output::write_functional(view);
-}
 
 // Names the first few offenders. Each is a class, or a node if `whole_nodes`.
 std::string offenders(const output::TaxonomyView& view, std::span<const Position> positions, bool whole_nodes) {
@@ -41,7 +31,9 @@ std::string offenders(const output::TaxonomyView& view, std::span<const Position
 }
 
 // Also says what fails them.
-bool passes_gates(Session& session, const owl::Ontology& ontology, const output::TaxonomyView& view) {
+bool passes_gates(Session& session, const owl::Ontology& ontology, const Hierarchies& found,
+                  const output::Labels& labels) {
+  const output::TaxonomyView view{found.classes, labels};
   std::vector<Position> classes;
   std::vector<Position> nodes;
   if (session.settings().fails_on("unsatisfiable")) classes = view.taxonomy.unsatisfiable_classes();
@@ -60,25 +52,37 @@ bool passes_gates(Session& session, const owl::Ontology& ontology, const output:
                   " equivalent without being asserted so");
     console.print(offenders(view, nodes, true));
   }
-  return classes.empty() && nodes.empty();
+  bool passes = classes.empty() && nodes.empty();
+  for (const Taxonomy& properties : found.properties) {
+    const std::vector<Position> empty = properties.unsatisfiable_classes();
+    if (empty.empty() || !session.settings().fails_on("unsatisfiable-property")) continue;
+    console.error(counted(empty.size(), "property is", "properties are") + " unsatisfiable");
+    console.print(offenders({properties, labels}, empty, false));
+    passes = false;
+  }
+  return passes;
 }
 
 }  // namespace
 
 Answer classify(Session& session) {
   const Settings& settings = session.settings();
-  owl::Ontology& ontology = session.load(settings.operands, settings.labels || settings.root);
+  if (settings.changes_statements() && lists("tree|dot|html", settings.format)) {
+    throw UserError(fmt::format("--format {} draws only the classes", settings.format),
+                    "--with, --relations and --new-only go with functional, turtle, tsv or json.\n");
+  }
+  owl::Ontology& ontology = session.load(settings.operands, settings.needs_labels());
   const owl::Term root = settings.root ? find_class(ontology, *settings.root) : owl::thing;
-  reasoner::Reasoner& reasoner = session.new_reasoner(ontology);
-  const Taxonomy& whole = session.classify(ontology, reasoner);
-  const std::string incomplete = session.report_omissions(ontology, reasoner.omissions(), !whole.is_consistent());
+  const Hierarchies found = infer_hierarchies(session, ontology, UnknownProperty::refuse);
+  const Taxonomy& whole = found.classes;
+  const std::string& incomplete = found.incomplete;
 
   output::Labels labels;
   if (settings.labels) labels.add(ontology.labels);
   Status status = Status::inconsistent;
   if (whole.is_consistent()) {
-    status = session.status_with(
-        incomplete, passes_gates(session, ontology, {whole, labels}) ? Status::done : Status::check_failed);
+    status = session.status_with(incomplete,
+                                 passes_gates(session, ontology, found, labels) ? Status::done : Status::check_failed);
   } else {
     session.warn_of_inconsistency();
   }
@@ -87,7 +91,7 @@ Answer classify(Session& session) {
   const Taxonomy& shown = narrowed ? session.reduce(ontology.terms, taxonomy::subtree(whole, root)) : whole;
   const Position root_node = narrowed ? shown.node_of(root) : Taxonomy::top;
   const StageTimer timer(session.statistics(), writing_stage);
-  return {write_taxonomy(settings.format, {shown, labels, incomplete, root_node, settings.labels}), status};
+  return {write_hierarchies(settings, ontology, found, {shown, labels, incomplete, root_node}), status};
 }
 
 }  // namespace sequoia::cli

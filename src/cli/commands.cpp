@@ -11,7 +11,8 @@ constexpr Command table[] = {
      "the same hierarchy always gives the same bytes. Status 3 if the ontology is inconsistent.",
      "pizza.owl -o taxonomy.ofn\n"
      "go.obo --format tree --labels --root GO:0007049\n"
-     "edit.owl --strict --fail-on unsatisfiable,equivalent -o /dev/null"},
+     "uberon.owl --with properties --relations 'part of' --new-only -o inferred.ofn\n"
+     "edit.owl --strict --fail-on unsatisfiable,unsatisfiable-property,equivalent -o /dev/null"},
     {"consistency", "FILE...", 1, SIZE_MAX, consistency, "say whether the ontology has a model",
      "Prints 'consistent' (status 0), 'inconsistent' (3), or 'unknown' (4) if what had to be left out\n"
      "could change the verdict. As in the other commands, several files count as one ontology.",
@@ -22,7 +23,10 @@ constexpr Command table[] = {
      "owl:Thing, with status 3.",
      "pizza.owl --labels"},
     {"realize", "FILE...", 1, SIZE_MAX, realize, "print the direct types of the individuals",
-     "Prints a ClassAssertion for each most specific class of each named individual.", "wine.rdf"},
+     "Prints a ClassAssertion for each most specific class of each named individual. --with adds all else\n"
+     "that follows about them.",
+     "wine.rdf\n"
+     "schema.ttl data.ttl --with assertions,values,same --new-only --format turtle -o inferred.ttl"},
     {"entails", "PREMISE CONCLUSION", 2, 2, entails, "say whether one ontology follows from another",
      "Prints 'entailed' (status 0) if all logical axioms of CONCLUSION follow from PREMISE, and otherwise\n"
      "'not entailed' (1), or 'unknown' (4) if what had to be left out could change the verdict.",

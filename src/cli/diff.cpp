@@ -2,7 +2,8 @@
 
 #include <cstdlib>
 
-#include "cli/session.hpp"
+#include "cli/class_lookup.hpp"
+#include "cli/hierarchies.hpp"
 #include "output/difference_writers.hpp"
 #include "output/incomplete.hpp"
 #include "taxonomy/asserted.hpp"
@@ -10,28 +11,25 @@
 namespace sequoia::cli {
 namespace {
 
-struct Side {
-  const taxonomy::Taxonomy& taxonomy;
-  std::string incomplete;
-};
-
-// A saved taxonomy is an ontology like any other, except that it may carry a mark and needs no reasoner.
-Side read_side(Session& session, const std::string& path, output::Labels& labels) {
-  owl::Ontology& ontology = session.load(path, session.settings().labels);
-  labels.add(ontology.labels);
+// A saved taxonomy is an ontology like any other, except that it may carry a mark. Git passes /dev/null for a file that
+// a version does not have.
+owl::Ontology& read_side(Session& session, const std::string& path) {
+  if (path == "/dev/null") return session.new_ontology();
+  owl::Ontology& ontology = session.load(path, session.settings().needs_labels());
   if (ontology.first_line.starts_with(output::incomplete_prefix)) {
     ontology.omissions.add(ontology.first_line.substr(output::incomplete_prefix.size()),
                            path + " was saved with this mark");
   }
-  const auto finish = [&](const taxonomy::Taxonomy& taxonomy, const owl::Omissions& omissions) {
-    return Side{taxonomy, session.report_omissions(ontology, omissions, !taxonomy.is_consistent())};
-  };
-  if (const auto hierarchy = taxonomy::plain_hierarchy(ontology.terms, ontology.axioms)) {
-    return finish(session.reduce(ontology.terms, *hierarchy), {});
-  }
-  reasoner::Reasoner& reasoner = session.new_reasoner(ontology);
-  const taxonomy::Taxonomy& taxonomy = session.classify(ontology, reasoner);
-  return finish(taxonomy, reasoner.omissions());
+  return ontology;
+}
+
+// A saved hierarchy of classes needs no reasoner.
+Hierarchies hierarchies_of(Session& session, owl::Ontology& side) {
+  const auto plain =
+      session.settings().changes_statements() ? std::nullopt : taxonomy::plain_hierarchy(side.terms, side.axioms);
+  if (!plain) return infer_hierarchies(session, side, UnknownProperty::skip);
+  const taxonomy::Taxonomy& classes = session.reduce(side.terms, *plain);
+  return {.classes = classes, .incomplete = session.report_omissions(side, {}, !classes.is_consistent())};
 }
 
 bool fails(const Settings& settings, const taxonomy::Difference& difference) {
@@ -47,7 +45,7 @@ std::string write_difference(Session& session, const output::DifferenceView& vie
   if (settings.format == "json") return output::write_difference_json(view);
   if (settings.format == "markdown") return output::write_difference_markdown(view);
   const bool on_terminal = settings.output == "-" && is_capable_terminal(STDOUT_FILENO);
-  if (on_terminal && view.difference.empty()) session.console().note("no differences");
+  if (on_terminal && view.is_empty()) session.console().note("no differences");
   const char* no_colour = std::getenv("NO_COLOR");
   return output::write_difference_text(view, on_terminal && (no_colour == nullptr || *no_colour == '\0'));
 }
@@ -56,16 +54,42 @@ std::string write_difference(Session& session, const output::DifferenceView& vie
 
 Answer diff(Session& session) {
   const Settings& settings = session.settings();
-  output::Labels labels;
-  const Side before = read_side(session, settings.operands[0], labels);
-  const Side after = read_side(session, settings.operands[1], labels);
-  const taxonomy::Difference difference(before.taxonomy, after.taxonomy);
+  owl::Ontology& old_side = read_side(session, settings.operands[0]);
+  owl::Ontology& new_side = read_side(session, settings.operands[1]);
+  for (const std::string& name : settings.relations) {
+    // This refuses a name that neither has.
+    if (name != "all" && !is_known(old_side, owl::Kind::ObjectProperty, name))
+      find_entity(new_side, owl::Kind::ObjectProperty, name);
+  }
+  const Hierarchies before = hierarchies_of(session, old_side);
+  const Hierarchies after = hierarchies_of(session, new_side);
 
-  const Status verdict = fails(settings, difference) ? Status::check_failed : Status::done;
-  return {write_difference(
-              session, {{before.taxonomy, before.incomplete}, {after.taxonomy, after.incomplete}, difference, labels}),
-          after.taxonomy.is_consistent() ? session.status_with(before.incomplete + ";" + after.incomplete, verdict)
-                                         : Status::inconsistent};
+  // The classes come first.
+  std::vector<taxonomy::Difference> differences{{before.classes, after.classes}};
+  if (before.classes.is_consistent() && after.classes.is_consistent()) {
+    const taxonomy::Relations old_relations{old_side.terms, before.classes, before.relations};
+    const taxonomy::Relations new_relations{new_side.terms, after.classes, after.relations};
+    differences[0].lost.relations = surplus(old_relations, new_relations);
+    differences[0].gained.relations = surplus(new_relations, old_relations);
+    for (std::size_t kind = 0; kind < before.properties.size(); ++kind)
+      differences.emplace_back(before.properties[kind], after.properties[kind]);
+  }
+
+  output::Labels labels;
+  if (settings.labels) {
+    labels.add(old_side.labels);
+    labels.add(new_side.labels);
+  }
+  const bool failed = std::ranges::any_of(differences, [&](const auto& one) { return fails(settings, one); });
+  const Status status =
+      session.status_with(before.incomplete + ";" + after.incomplete, failed ? Status::check_failed : Status::done);
+  return {write_difference(session, {{before.classes, before.incomplete},
+                                     {after.classes, after.incomplete},
+                                     differences[0],
+                                     labels,
+                                     std::span(differences).subspan(1),
+                                     !settings.relations.empty()}),
+          after.classes.is_consistent() ? status : Status::inconsistent};
 }
 
 }  // namespace sequoia::cli

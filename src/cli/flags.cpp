@@ -33,7 +33,10 @@ void store(Settings& settings, const std::string& value) {
   settings.*member = value;
 }
 
-void add_condition(Settings& settings, const std::string& value) { settings.fail_on.push_back(value); }
+template <std::vector<std::string> Settings::*member>
+void add(Settings& settings, const std::string& value) {
+  (settings.*member).push_back(value);
+}
 
 void set_jobs(Settings& settings, const std::string& value) {
   const unsigned jobs = parse_count(value);
@@ -46,18 +49,29 @@ constexpr Flag flag_table[] = {
     {"output", single_run, "FILE", "", "write the result to FILE, whole or not at all", store<&Settings::output>, 'o'},
     {"format", "classify", "FORMAT", "functional|tree|tsv|json|turtle|dot|html", "the first is the default",
      store<&Settings::format>, 'f'},
+    {"format", "realize", "FORMAT", "functional|turtle|tsv|json", "the default is the bare lines of the first",
+     store<&Settings::format>, 'f'},
     {"format", "diff", "FORMAT", "text|markdown|json", "the first is the default", store<&Settings::format>, 'f'},
     {"format", "explain", "FORMAT", "text|functional", "the default is text, or functional with -o",
      store<&Settings::format>, 'f'},
-    {"labels", "classify|unsatisfiable|diff", "", "", "show each class's rdfs:label", enable<&Settings::labels>},
+    {"labels", "classify|unsatisfiable|realize|diff", "", "", "show each rdfs:label", enable<&Settings::labels>},
+    {"with", "classify|diff|batch", "LIST", "properties", "add the hierarchies of the properties",
+     add<&Settings::with>},
+    {"with", "realize", "LIST", "all-types|assertions|values|same",
+     "add the indirect types, the object or data property assertions, or the equal individuals", add<&Settings::with>},
+    {"relations", "classify|diff|batch", "LIST", "",
+     "add 'SubClassOf P some B' for these object properties, or for 'all'", add<&Settings::relations>},
+    {"new-only", "classify|realize", "", "", "leave out what is asserted, and tautologies",
+     enable<&Settings::new_only>},
     {"root", "classify", "CLASS", "", "print only CLASS and what is below it", store<&Settings::root>},
-    {"fail-on", "classify", "LIST", "unsatisfiable|equivalent",
-     "give status 1 for an unsatisfiable class, or for classes that are equivalent without being asserted so",
-     add_condition},
-    {"fail-on", "unsatisfiable", "LIST", "unsatisfiable", "give status 1 if there is any", add_condition},
+    {"fail-on", "classify", "LIST", "unsatisfiable|unsatisfiable-property|equivalent",
+     "give status 1 for an unsatisfiable class or property, or for classes that are equivalent without being asserted "
+     "so",
+     add<&Settings::fail_on>},
+    {"fail-on", "unsatisfiable", "LIST", "unsatisfiable", "give status 1 if there is any", add<&Settings::fail_on>},
     {"fail-on", "diff", "LIST", "lost|gained|unsatisfiable|equivalent",
      "give status 1 only for subsumptions lost or gained, or for classes that became unsatisfiable or equivalent",
-     add_condition},
+     add<&Settings::fail_on>},
     {"unsatisfiable", "explain", "", "", "explain the unsatisfiable classes, root causes first",
      enable<&Settings::unsatisfiable>},
     {"inconsistent", "explain", "", "", "explain why the ontology is inconsistent", enable<&Settings::inconsistent>},
@@ -69,7 +83,7 @@ constexpr Flag flag_table[] = {
     {"strict", "", "", "", "give status 4 if the answer may be incomplete", enable<&Settings::strict>},
     {"allow", "", "LIST", "",
      "kinds of omission that give no status 4, as the mark names them; hyphens may stand for spaces",
-     [](Settings& settings, Value value) { settings.allowed.push_back(value); }},
+     add<&Settings::allowed>},
 
     {"input-format", "", "SYNTAX", syntaxes, "detected from the content by default",
      [](Settings& settings, Value value) { settings.load.format = choice<syntax::Format>(syntaxes, value); }},

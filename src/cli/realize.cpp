@@ -1,23 +1,29 @@
-#include "cli/session.hpp"
-#include "output/functional.hpp"
-#include "output/types.hpp"
+#include "cli/hierarchies.hpp"
+#include "inferences/individuals.hpp"
 
 namespace sequoia::cli {
 
 Answer realize(Session& session) {
-  owl::Ontology& ontology = session.load(session.settings().operands);
+  const Settings& settings = session.settings();
+  owl::Ontology& ontology = session.load(settings.operands, settings.needs_labels());
   reasoner::Reasoner& reasoner = session.new_reasoner(ontology);
-  const taxonomy::Taxonomy& taxonomy = session.classify(ontology, reasoner);
-  if (!taxonomy.is_consistent()) {
+  const taxonomy::Taxonomy& classes = session.classify(ontology, reasoner);
+  if (!classes.is_consistent()) {
     session.report_omissions(ontology, reasoner.omissions(), true);
     session.warn_of_inconsistency();
-    return {std::string(output::inconsistency_line), Status::inconsistent};
+    return {write_statements(settings, ontology, {inferences::inconsistency}, ""), Status::inconsistent};
   }
-  const std::vector<reasoner::Types> types = reasoner.types();
-  const std::string incomplete = session.report_omissions(ontology, reasoner.omissions());
+
+  using inferences::WhichTypes;
+  inferences::Statements statements;
+  add_types(classes, reasoner.realise(), settings.wants("all-types") ? WhichTypes::all : WhichTypes::direct,
+            statements);
+  owl::Omissions omissions = reasoner.omissions();
+  inferences::add_facts({ontology.terms, ontology.axioms, session.reasoner_options(), omissions},
+                        {settings.wants("assertions"), settings.wants("values"), settings.wants("same")}, statements);
+  const std::string incomplete = session.report_omissions(ontology, omissions);
   const StageTimer timer(session.statistics(), writing_stage);
-  return {output::write_direct_types({taxonomy, {}, incomplete}, ontology.terms, types),
-          session.status_with(incomplete)};
+  return {write_statements(settings, ontology, std::move(statements), incomplete), session.status_with(incomplete)};
 }
 
 }  // namespace sequoia::cli

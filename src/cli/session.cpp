@@ -2,10 +2,12 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <new>
 
 #include "cli/files.hpp"
 #include "cli/quantities.hpp"
+#include "output/axioms.hpp"
 #include "output/incomplete.hpp"
 #include "owl/sriq.hpp"
 #include "syntax/input_error.hpp"
@@ -21,6 +23,24 @@ std::string shortened(const std::string& example) {
   std::size_t end = longest;
   while (end > 0 && (example[end] & 0xC0) == 0x80) --end;
   return example.substr(0, end) + "...";
+}
+
+bool mentions(const owl::Terms& terms, owl::Term term, owl::Term part) {
+  return term == part || (term > part && std::ranges::any_of(terms.operands(term), [&](owl::Term operand) {
+                            return mentions(terms, operand, part);
+                          }));
+}
+
+// With the first axiom that has the culprit, and its file.
+std::string example_of(const owl::Omission& omission, const owl::Ontology& ontology) {
+  const owl::Terms& terms = ontology.terms;
+  const auto axiom = std::ranges::find_if(ontology.axioms, [&](owl::Term candidate) {
+    return owl::is_logical_axiom(terms.kind(candidate)) && mentions(terms, candidate, omission.culprit);
+  });
+  if (axiom == ontology.axioms.end()) return omission.example;
+  std::string example = *axiom == omission.culprit ? "" : omission.example + ", in ";
+  // FILE
+  return example + output::ReadableTerms(ontology).spell(*axiom);
 }
 
 }  // namespace
@@ -95,9 +115,10 @@ std::string Session::report_omissions(const owl::Ontology& ontology, const owl::
   owl::Omissions omissions = ontology.omissions;
   omissions.add(reasoning);
   for (const owl::Omission& omission : omissions.all()) {
-    console_.warn(fmt::format(
-        "{}: {} ({}){}{}", certain ? "left out, without changing the answer" : "the answer may be incomplete",
-        omission.kind, omission.count, omission.example.empty() ? "" : ": ", shortened(omission.example)));
+    console_.warn(fmt::format("{}: {} ({}){}{}",
+                              certain ? "left out, without changing the answer" : "the answer may be incomplete",
+                              omission.kind, omission.count, omission.example.empty() ? "" : ": ",
+                              shortened(example_of(omission, ontology))));
   }
   return certain ? "" : output::incomplete_reason(omissions);
 }

@@ -32,6 +32,9 @@ struct Settings {
   std::string format;  // Empty for the command's default.
   bool labels = false;
   std::optional<std::string> root;
+  std::vector<std::string> with;
+  std::vector<std::string> relations;
+  bool new_only = false;
   bool strict = false;
   std::vector<std::string> allowed;  // Kinds of omission.
   std::vector<std::string> fail_on;
@@ -49,6 +52,10 @@ struct Settings {
   bool fails_on(std::string_view condition) const {
     return std::find(fail_on.begin(), fail_on.end(), condition) != fail_on.end();
   }
+  bool wants(std::string_view more) const { return std::find(with.begin(), with.end(), more) != with.end(); }
+  bool changes_statements() const { return !with.empty() || !relations.empty() || new_only; }
+  // Whether reading has to keep them, to show them or to look names up.
+  bool needs_labels() const { return labels || root || !relations.empty(); }
   // Whether all kinds in the reason of a mark are allowed.
   bool allows(std::string_view incomplete) const;
 };

@@ -6,6 +6,7 @@
 #include "output/difference_writers.hpp"
 #include "output/escape.hpp"
 #include "output/incomplete.hpp"
+#include "support/sorted.hpp"
 
 namespace sequoia::output {
 namespace {
@@ -18,39 +19,65 @@ struct Section {
   std::vector<std::string> entries;
 };
 
-std::vector<Section> sections_of(const taxonomy::Surplus& surplus, bool gained, const Speller& spell) {
-  std::vector<Section> sections{
-      {gained ? "Became unsatisfiable" : "No longer unsatisfiable", gained, {}},
-      {gained ? "Became equivalent" : "No longer equivalent", gained, {}},
-      {gained ? "Classes added" : "Classes removed", gained, {}},
-      {gained ? "Subsumptions gained" : "Subsumptions lost", gained, {}},
+// The gained and the lost, for each kind of change.
+struct Wording {
+  std::array<std::array<std::string_view, 2>, 5> titles;
+  std::string_view below;
+};
+
+constexpr Wording for_classes{{{{"Became unsatisfiable", "No longer unsatisfiable"},
+                                {"Became equivalent", "No longer equivalent"},
+                                {"Classes added", "Classes removed"},
+                                {"Subsumptions gained", "Subsumptions lost"},
+                                {"Relations gained", "Relations lost"}}},
+                              " SubClassOf "};
+constexpr Wording for_properties{{{{"Properties that became unsatisfiable", "Properties no longer unsatisfiable"},
+                                   {"Properties that became equivalent", "Properties no longer equivalent"},
+                                   {"Properties added", "Properties removed"},
+                                   {"Sub-properties gained", "Sub-properties lost"},
+                                   {}}},
+                                 " SubPropertyOf "};
+
+void add_sections(std::span<const taxonomy::Difference> differences, const Wording& wording, const Speller& spell,
+                  std::vector<Section>& sections) {
+  const std::size_t first = sections.size();
+  for (const auto& [gained, lost] : wording.titles)
+    append(sections, std::array{Section{gained, true, {}}, Section{lost, false, {}}});
+  const auto add = [&](const taxonomy::Surplus& surplus, std::size_t side) {
+    const auto entries = [&](std::size_t kind) -> auto& { return sections[first + 2 * kind + side].entries; };
+    for (const std::string_view iri : surplus.unsatisfiable) entries(0).push_back(spell(iri));
+    for (const auto& group : surplus.equivalences) {
+      std::string& entry = entries(1).emplace_back();
+      for (const std::string_view iri : group) entry.append(entry.empty() ? "" : " EquivalentTo ").append(spell(iri));
+    }
+    for (const std::string_view iri : surplus.classes) entries(2).push_back(spell(iri));
+    for (const auto& [sub, super] : surplus.subsumptions)
+      entries(3).push_back(spell(sub).append(wording.below).append(spell(super)));
+    for (const auto& [sub, property, filler] : surplus.relations)
+      entries(4).push_back(fmt::format("{} SubClassOf {} some {}", spell(sub), spell(property), spell(filler)));
   };
-  for (const std::string_view iri : surplus.unsatisfiable) sections[0].entries.push_back(spell(iri));
-  for (const auto& group : surplus.equivalences) {
-    std::string& entry = sections[1].entries.emplace_back();
-    for (const std::string_view iri : group) entry.append(entry.empty() ? "" : " EquivalentTo ").append(spell(iri));
+  for (const taxonomy::Difference& difference : differences) {
+    add(difference.gained, 0);
+    add(difference.lost, 1);
   }
-  for (const std::string_view iri : surplus.classes) sections[2].entries.push_back(spell(iri));
-  for (const auto& [sub, super] : surplus.subsumptions)
-    sections[3].entries.push_back(spell(sub) + " SubClassOf " + spell(super));
-  return sections;
 }
 
 // Those that have entries, with what is most likely a mistake first.
 std::vector<Section> sections_of(const DifferenceView& view, std::string (*escape)(std::string_view)) {
-  if (view.difference.empty()) return {};
-  std::vector<std::string_view> iris(view.before.taxonomy.iris().begin(), view.before.taxonomy.iris().end());
-  iris.insert(iris.end(), view.after.taxonomy.iris().begin(), view.after.taxonomy.iris().end());
-  const Names names(iris, view.labels);
-  const Speller spell = [&](std::string_view iri) { return escape(names.display(iri)); };
-
-  std::vector<Section> gained = sections_of(view.difference.gained, true, spell);
-  std::vector<Section> lost = sections_of(view.difference.lost, false, spell);
+  if (view.is_empty()) return {};
   std::vector<Section> sections;
-  for (std::size_t kind = 0; kind < gained.size(); ++kind) {
-    if (!gained[kind].entries.empty()) sections.push_back(std::move(gained[kind]));
-    if (!lost[kind].entries.empty()) sections.push_back(std::move(lost[kind]));
-  }
+  const auto add_all = [&](const Speller& spell) {
+    sections.clear();
+    add_sections({&view.difference, 1}, for_classes, spell, sections);
+    add_sections(view.properties, for_properties, spell, sections);
+  };
+  // The first pass only finds the properties that need names.
+  std::vector<std::string_view> iris(view.before.taxonomy.iris().begin(), view.before.taxonomy.iris().end());
+  append(iris, view.after.taxonomy.iris());
+  add_all([&](std::string_view iri) { return std::string(iris.emplace_back(iri)); });
+  const Names names(iris, view.labels);
+  add_all([&](std::string_view iri) { return escape(names.display(iri)); });
+  std::erase_if(sections, [](const Section& section) { return section.entries.empty(); });
   return sections;
 }
 
@@ -68,9 +95,9 @@ std::string_view consistency_remark(const DifferenceView& view) {
   return view.after.taxonomy.is_consistent() ? "" : "Both sides are inconsistent.";
 }
 
-// GitHub refuses a comment of more than 65,536 characters, and there are eight sections.
-std::string markdown_section(const Section& section) {
-  constexpr std::size_t most_bytes = 7500;
+// GitHub refuses a comment of more than 65,536 characters.
+std::string markdown_section(const Section& section, std::size_t sections) {
+  const std::size_t most_bytes = 60'000 / std::max<std::size_t>(sections, 8);
   constexpr std::size_t most_unfolded = 15;
   std::string list;
   std::size_t listed = 0;
@@ -112,8 +139,9 @@ std::string write_difference_markdown(const DifferenceView& view) {
   }
   if (const std::string_view remark = consistency_remark(view); !remark.empty())
     return out + fmt::format("\n**{}**\n", remark);
-  if (view.difference.empty()) out += "\nNone.\n";
-  for (const Section& section : sections_of(view, markdown_code)) out += markdown_section(section);
+  if (view.is_empty()) out += "\nNone.\n";
+  const std::vector<Section> sections = sections_of(view, markdown_code);
+  for (const Section& section : sections) out += markdown_section(section, sections.size());
   return out;
 }
 

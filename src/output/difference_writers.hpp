@@ -1,6 +1,8 @@
 // The formats of `diff`.
 #pragma once
 
+#include <algorithm>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -19,6 +21,10 @@ struct DifferenceView {
   Side after;
   const taxonomy::Difference& difference;
   const Labels& labels;
+  std::span<const taxonomy::Difference> properties = {};  // Of objects and of data, if they are wanted.
+  bool with_relations = false;
+
+  bool is_empty() const { return difference.empty() && std::ranges::all_of(properties, &taxonomy::Difference::empty); }
 };
 
 // Empty if both sides are complete, consistent and the same.

@@ -7,6 +7,7 @@
 #include "output/escape.hpp"
 #include "output/incomplete.hpp"
 #include "output/taxonomy_writers.hpp"
+#include "owl/render.hpp"
 
 namespace sequoia::output {
 namespace {
@@ -24,6 +25,16 @@ std::size_t size_bound(const Taxonomy& taxonomy) {
     for (const Position parent : taxonomy.parents()[position]) bytes += own + taxonomy.iri(parent).size();
   }
   return bytes;
+}
+
+void append_class(std::string& out, const Taxonomy& taxonomy, Position position) {
+  if (position == Taxonomy::top) {
+    out += "owl:Thing";
+  } else {
+    out += '<';
+    out += taxonomy.iri(position);
+    out += '>';
+  }
 }
 
 void append_equivalence(std::string& out, const Taxonomy& taxonomy, Position node) {
@@ -64,14 +75,8 @@ void append_axioms(std::string& out, const Taxonomy& taxonomy, const Labels& lab
 
 }  // namespace
 
-void append_class(std::string& out, const Taxonomy& taxonomy, Position position) {
-  if (position == Taxonomy::top) {
-    out += "owl:Thing";
-  } else {
-    out += '<';
-    out += taxonomy.iri(position);
-    out += '>';
-  }
+std::string spell(const owl::Terms& terms, owl::Term term) {
+  return is_top_or_bottom(term) ? "owl:" + std::string(local_name(terms.text(term))) : owl::render(terms, term);
 }
 
 std::string language_suffix(const owl::Label& label) {
@@ -96,7 +101,7 @@ std::string write_functional(const TaxonomyView& view) {
   if (view.taxonomy.is_consistent()) {
     append_axioms(out, view.taxonomy, view.labels);
   } else {
-    out += inconsistency_line;
+    out += "SubClassOf(owl:Thing owl:Nothing)\n";
   }
   out += ")\n";
   return out;

@@ -5,15 +5,15 @@
 #include <string_view>
 
 #include "owl/ontology.hpp"
-#include "taxonomy/taxonomy.hpp"
 
 namespace sequoia::output {
 
 inline constexpr std::string_view functional_header = "Prefix(owl:=<http://www.w3.org/2002/07/owl#>)\nOntology(\n";
-inline constexpr std::string_view inconsistency_line = "SubClassOf(owl:Thing owl:Nothing)\n";
 
-// "<IRI>", or "owl:Thing".
-void append_class(std::string& out, const taxonomy::Taxonomy& taxonomy, taxonomy::Position position);
+// owl:Thing, owl:Nothing, and the top and bottom properties.
+constexpr bool is_top_or_bottom(owl::Term entity) { return entity <= owl::bottom_data_property; }
+// An entity or a literal. Only those are abbreviated.
+std::string spell(const owl::Terms& terms, owl::Term term);
 
 // A line that gives the label.
 std::string label_line(const owl::Label& label);

@@ -1,4 +1,5 @@
-// The formats of a taxonomy, which docs/formats.md specifies. Each has a file of its own.
+// The formats of a taxonomy, which docs/formats.md specifies. Those that are lists of statements are in
+// statement_writers.hpp.
 #pragma once
 
 #include <string>
@@ -14,12 +15,9 @@ struct TaxonomyView {
   const Labels& labels;                               // Empty unless they are wanted.
   std::string_view incomplete = {};                   // The reason, if it is.
   taxonomy::Position root = taxonomy::Taxonomy::top;  // Where a drawing starts; `nowhere` for owl:Nothing.
-  bool label_columns = false;
 };
 
 std::string write_functional(const TaxonomyView& view);
-std::string write_turtle(const TaxonomyView& view);
-std::string write_tsv(const TaxonomyView& view);
 std::string write_json(const TaxonomyView& view);
 std::string write_tree(const TaxonomyView& view);
 std::string write_dot(const TaxonomyView& view);

@@ -65,7 +65,7 @@ taxonomy::Subsumptions classify(const clauses::ClauseSet& clauses, Stages& stage
   result.unsatisfiable.resize(result.classes.size());
 
   ToldClasses told(clauses);
-  if (!options.horn_first || options.element_watcher) append(told.others, std::exchange(told.solved, {}));
+  if (!options.horn_first || options.element_watcher != nullptr) append(told.others, std::exchange(told.solved, {}));
   std::vector<Concept> queries{clauses.thing};
   append(queries, told.others);
   const bool possible = stages.individuals_are_consistent();

@@ -27,7 +27,7 @@ struct Options {
 
   // If set, each satisfiable class is given a model, and this sees the named classes of every element of those models.
   // It may see other sets too. It needs the model search.
-  std::function<void(std::span<const owl::Term>)> element_watcher = {};
+  const std::function<void(std::span<const owl::Term>)>* element_watcher = nullptr;
 
   Progress* progress = nullptr;
   Statistics* statistics = nullptr;

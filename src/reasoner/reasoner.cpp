@@ -21,7 +21,7 @@ clauses::ClauseSet clauses_for(owl::Terms& terms, std::span<const owl::Term> axi
   const StageTimer timer(options.statistics, "normalise");
   if (options.progress != nullptr) options.progress->begin("normalising");
   clauses::ClauseSet clauses = normalise::normalise(terms, axioms, omissions, options.limits, version);
-  if (options.horn_first && !options.element_watcher) {
+  if (options.horn_first && options.element_watcher == nullptr) {
     normalise::prune(clauses);
     normalise::separate_parts(clauses);
   }
@@ -69,6 +69,7 @@ class Reasoner::Engine {
   bool is_subclass(owl::Term sub, owl::Term super);
   std::vector<owl::Term> unsatisfiable_classes();
   taxonomy::Subsumptions classify();
+  std::vector<std::vector<owl::Term>> superclasses(std::span<const owl::Term> classes);
   Realisation realise();
 
   void mark(std::string_view kind, const owl::Terms& terms, owl::Term rule) {
@@ -121,6 +122,16 @@ taxonomy::Subsumptions Reasoner::Engine::classify() {
   return reasoner::classify(clauses, stages, Stages::Wanted::subsumers, options);
 }
 
+std::vector<std::vector<owl::Term>> Reasoner::Engine::superclasses(std::span<const owl::Term> classes) {
+  std::vector<Concept> queries{clauses.thing};
+  for (const owl::Term name : classes) queries.push_back(concept_of(name, clauses.thing));
+  stages.settle(queries, Stages::Wanted::subsumers);
+  std::vector<std::vector<owl::Term>> result;
+  for (const Concept query : std::span(queries).subspan(1))
+    result.push_back(stages.is_unsatisfiable(query) ? std::vector{owl::nothing} : stages.classes_of(query));
+  return result;
+}
+
 Realisation Reasoner::Engine::realise() {
   stages.settle(std::array{clauses.thing}, Stages::Wanted::subsumers);
   stages.settle_individuals();
@@ -131,14 +142,7 @@ Realisation Reasoner::Engine::realise() {
   for (const auto& [individual, nominal] : clauses.named_individuals) {
     const auto [entry, is_new] = positions.try_emplace(stages.representative(nominal), result.classes.size());
     result.individuals.emplace_back(individual, entry->second);
-    if (!is_new) continue;
-    std::vector<owl::Term>& classes = result.classes.emplace_back();
-    for (const Concept asked : {nominal, clauses.thing}) {
-      for (const Concept name : stages.subsumers(asked)) {
-        if (clauses.is_named(name)) classes.push_back(clauses.classes[index(name) - clauses::first_named_concept]);
-      }
-    }
-    sort_unique(classes);
+    if (is_new) result.classes.push_back(stages.classes_of(nominal));
   }
   return result;
 }
@@ -209,6 +213,10 @@ bool Reasoner::is_subclass(owl::Term sub, owl::Term super) {
 std::vector<owl::Term> Reasoner::unsatisfiable_classes() { return ask(std::mem_fn(&Engine::unsatisfiable_classes)); }
 
 taxonomy::Subsumptions Reasoner::classify() { return ask(std::mem_fn(&Engine::classify)); }
+
+std::vector<std::vector<owl::Term>> Reasoner::superclasses(std::span<const owl::Term> classes) {
+  return ask([&](Engine& engine) { return engine.superclasses(classes); });
+}
 
 Realisation Reasoner::realise() { return ask(std::mem_fn(&Engine::realise)); }
 

@@ -39,6 +39,8 @@ class Reasoner {
   bool is_subclass(owl::Term sub, owl::Term super);
   std::vector<owl::Term> unsatisfiable_classes();
   taxonomy::Subsumptions classify();
+  // For some classes of a consistent ontology: all their named superclasses, sorted, or owl::nothing alone.
+  std::vector<std::vector<owl::Term>> superclasses(std::span<const owl::Term> classes);
   // For each named individual of a consistent ontology.
   std::vector<Types> types();
   Realisation realise();

@@ -108,7 +108,7 @@ std::vector<Concept> Stages::saturate_facts(std::span<const Concept> queries) {
 }
 
 bool Stages::saturate_clauses(std::span<const Concept> open) {
-  if (!options_.general_clauses || options_.approximate || options_.element_watcher) return false;
+  if (!options_.general_clauses || options_.approximate || options_.element_watcher != nullptr) return false;
   // General clauses take a nominal for a class.
   if (clauses_.has_nominals()) {
     if (options_.model_search) return false;
@@ -152,21 +152,31 @@ search::ModelSearch& Stages::model_search() {
     search::Assertions assertions = facts_ ? derived_assertions(clauses_, *facts_) : told_assertions(clauses_);
     search_.emplace(clauses_, consequences, assertions, options_.limits);
     searched_individuals_ = std::move(assertions.names);
-    if (options_.element_watcher) search_->watch([this](std::span<const Concept> type) { show(type); });
+    if (options_.element_watcher != nullptr) search_->watch([this](std::span<const Concept> type) { show(type); });
   }
   return *search_;
 }
 
 void Stages::show_contexts() const {
-  if (facts_ && options_.element_watcher) facts_->for_each_context([&](std::span<const Concept> all) { show(all); });
+  if (facts_ && options_.element_watcher != nullptr)
+    facts_->for_each_context([&](std::span<const Concept> all) { show(all); });
 }
 
-void Stages::show(std::span<const Concept> element) const {
+void Stages::show(std::span<const Concept> element) const { (*options_.element_watcher)(classes_among(element)); }
+
+std::vector<owl::Term> Stages::classes_among(std::span<const Concept> concepts) const {
   std::vector<owl::Term> classes;
-  for (const Concept name : element) {
+  for (const Concept name : concepts) {
     if (clauses_.is_named(name)) classes.push_back(clauses_.classes[index(name) - clauses::first_named_concept]);
   }
-  options_.element_watcher(classes);
+  return classes;
+}
+
+std::vector<owl::Term> Stages::classes_of(Concept settled) const {
+  std::vector<owl::Term> classes = classes_among(subsumers(settled));
+  append(classes, classes_among(subsumers(clauses_.thing)));
+  sort_unique(classes);
+  return classes;
 }
 
 void Stages::begin(const char* stage, std::size_t steps) const {

@@ -36,6 +36,8 @@ class Stages {
   bool is_unsatisfiable(Concept settled) const;
   // All its named subsumers, among other concepts.
   std::span<const Concept> subsumers(Concept settled) const;
+  // Just the named ones, sorted, with those of ClauseSet::thing, which must be settled too.
+  std::vector<owl::Term> classes_of(Concept settled) const;
 
   // One nominal stands for all that saturation has found equal.
   Concept representative(Concept nominal) const { return facts_ ? facts_->representative(nominal) : nominal; }
@@ -55,6 +57,7 @@ class Stages {
   void give_up(std::span<const Concept> open);
   search::ModelSearch& model_search();
   void show(std::span<const Concept> element) const;
+  std::vector<owl::Term> classes_among(std::span<const Concept> concepts) const;
   void report();
   bool may_search() const { return options_.model_search && !options_.approximate; }
   void begin(const char* stage, std::size_t steps) const;

@@ -55,9 +55,11 @@ void Literals::read(Term term) {
     family_of(operands[0]).in_restrictions.push_back(operands[1]);
   } else if (kind == Kind::Head) {
     for (const Term atom : operands) {
-      const bool sets_constant =
-          terms_.kind(atom) == Kind::DataPropertyAtom && terms_.kind(terms_.operand(atom, 2)) == Kind::Literal;
-      if (sets_constant) family_of(terms_.operand(atom, 0)).in_restrictions.push_back(terms_.operand(atom, 2));
+      if (terms_.kind(atom) != Kind::DataPropertyAtom) continue;
+      Family& family = family_of(terms_.operand(atom, 0));
+      const Term value = terms_.operand(atom, 2);
+      if (terms_.kind(value) == Kind::Literal) family.in_restrictions.push_back(value);
+      family.is_set_by_rules |= terms_.kind(value) != Kind::Literal;
     }
   } else if (kind == Kind::DataOneOf) {
     enumerated_.insert(operands.begin(), operands.end());
@@ -95,6 +97,10 @@ std::vector<Term> Literals::possible_values(Term property) {
     std::ranges::copy_if(mentioned_, std::back_inserter(values), [&](Term literal) { return can_be_forced(literal); });
   }
   return values;
+}
+
+std::vector<Term> Literals::inferable_values(Term property) {
+  return family_of(property).is_set_by_rules ? mentioned_ : possible_values(property);
 }
 
 std::vector<Term> Literals::assignable_values(Term property) { return family_of(property).in_restrictions; }

@@ -24,6 +24,8 @@ class Literals final : public clauses::Calculator {
   // Those that a model can be forced to give the property, and those that a rule is able to give it.
   std::vector<owl::Term> possible_values(owl::Term property);
   std::vector<owl::Term> assignable_values(owl::Term property);
+  // The possible ones, and any other that is mentioned and that a rule could copy or compute.
+  std::vector<owl::Term> inferable_values(owl::Term property);
 
   // For a rule that compares a value of the property with others. The literal may be none<Term>.
   void check_comparison(owl::Term rule, owl::Term property, owl::Term literal);
@@ -57,6 +59,7 @@ class Literals final : public clauses::Calculator {
     std::vector<owl::Term> asserted;
     std::vector<owl::Term> in_restrictions;
     bool has_ranges = false;
+    bool is_set_by_rules = false;  // To the value of a variable.
   };
 
   void read(owl::Term term);

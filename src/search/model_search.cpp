@@ -28,7 +28,7 @@ std::optional<std::vector<Concept>> ModelSearch::subsumers(Concept name) {
   const Literals request{positive(top), positive(name)};
   const SharedType instance = find_instance(request);
   if (instance == nullptr) return std::nullopt;
-  const std::vector<Concept> possible = named_among(instance->concepts);
+  std::vector<Concept> possible = named_among(instance->concepts);
   // Mostly the model has nothing that saturation has not derived.
   const auto is_named = [&](Concept fact) { return clauses_.is_named(fact); };
   if (std::ranges::count_if(theory_.solver.known_consequences(name), is_named) == std::ssize(possible)) return possible;

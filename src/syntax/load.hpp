@@ -10,7 +10,21 @@
 
 namespace sequoia::syntax {
 
-enum class Format { functional, rdfxml, turtle, ntriples, owlxml, manchester, obo, trig, nquads, jsonld, obographs };
+enum class Format {
+  functional,
+  rdfxml,
+  turtle,
+  ntriples,
+  owlxml,
+  manchester,
+  obo,
+  trig,
+  nquads,
+  jsonld,
+  obographs,
+  saved_tsv,
+  saved_json
+};
 
 struct LoadOptions {
   std::optional<Format> format;  // Of the main documents; detected from their content if absent.

@@ -8,6 +8,7 @@
 #include "syntax/manchester/reader.hpp"
 #include "syntax/obo/reader.hpp"
 #include "syntax/owlxml/reader.hpp"
+#include "syntax/saved/reader.hpp"
 
 namespace sequoia::syntax {
 namespace {
@@ -26,6 +27,10 @@ DocumentHeader read_other_than_rdf(const Source& source, owl::Ontology& ontology
       return read_obo(source.document, ontology);
     case Format::obographs:
       return read_obographs(source.document, ontology);
+    case Format::saved_tsv:
+      return read_saved_tsv(source.document, ontology);
+    case Format::saved_json:
+      return read_saved_json(source.document, ontology);
     case Format::manchester:
       return declare_manchester(source.document, ontology);
     default:

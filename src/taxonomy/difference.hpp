@@ -1,6 +1,7 @@
 // What two taxonomies disagree on, by what they entail and not by their edges.
 #pragma once
 
+#include <array>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -18,9 +19,12 @@ struct Surplus {
   // Those that are direct on this side, or would be without the classes that the other side lacks. Together with
   // `unsatisfiable` and what both sides share, they entail all the rest.
   std::vector<std::pair<std::string_view, std::string_view>> subsumptions;
+  std::vector<std::array<std::string_view, 3>> relations;  // Filled in from relations.hpp, if they are wanted.
 
   // Whether this side entails a subsumption that the other does not.
-  bool entails_more() const { return inconsistency || !unsatisfiable.empty() || !subsumptions.empty(); }
+  bool entails_more() const {
+    return inconsistency || !unsatisfiable.empty() || !subsumptions.empty() || !relations.empty();
+  }
   bool empty() const { return !entails_more() && classes.empty(); }
 };
 

@@ -8,6 +8,7 @@
 
 #include "datatypes/lower.hpp"
 #include "helpers/asking.hpp"
+#include "helpers/effort.hpp"
 #include "reasoner/reasoner.hpp"
 
 namespace sequoia::datatypes {
@@ -149,7 +150,7 @@ bool has_model(const std::vector<Condition>& facts) {
   return false;
 }
 
-constexpr unsigned seeds = 300;
+constexpr unsigned seeds = tests::seeds_of(300);
 
 TEST(GeneratedData, AgreesWithBruteForce) {
   unsigned consistent = 0;

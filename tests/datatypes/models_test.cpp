@@ -2,13 +2,14 @@
 #include <gtest/gtest.h>
 
 #include "helpers/countermodels.hpp"
+#include "helpers/effort.hpp"
 #include "helpers/generator.hpp"
 #include "helpers/sample.hpp"
 
 namespace sequoia::tests {
 namespace {
 
-constexpr std::uint64_t seeds = 100;
+constexpr std::uint64_t seeds = seeds_of(100);
 constexpr unsigned plain_data = feature::disjunction | feature::assertions | feature::data;
 
 // Returns how many answers had no mark.

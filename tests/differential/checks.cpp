@@ -66,7 +66,7 @@ class Checker {
 
   // All for a small ontology. A large one has time for only one.
   template <typename Value>
-  std::vector<Value> affordable(std::vector<Value> values) {
+  std::vector<Value> affordable(const std::vector<Value>& values) {
     return subject_.scale == Scale::small || options_.thorough ? values : std::vector{random_.pick(values)};
   }
 

@@ -59,7 +59,8 @@ TEST(Chains, OneThatNoEdgeCanUseRaisesNoMark) { EXPECT_EQ(implies_r(chain(":s :r
 TEST(Chains, CountingANonSimplePropertyIsWeakenedAndMarked) {
   const std::string axioms = R"(
     TransitiveObjectProperty(:r) FunctionalObjectProperty(:r)
-    SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(:A ObjectSomeValuesFrom(:r :C)))";
+    SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(:A ObjectSomeValuesFrom(:r :C))
+    SubClassOf(:C ObjectSomeValuesFrom(:r :D)))";
   EXPECT_EQ(follows(axioms, "SubClassOf(:A ObjectSomeValuesFrom(:r ObjectIntersectionOf(:B :C)))"), "yes");
   EXPECT_EQ(follows(axioms, "SubClassOf(:A :B)"), "unknown: non-simple property where a simple one is required");
 }

@@ -6,8 +6,8 @@
 #include "output/axioms.hpp"
 #include "output/difference_writers.hpp"
 #include "output/incomplete.hpp"
+#include "output/statement_writers.hpp"
 #include "output/taxonomy_writers.hpp"
-#include "output/types.hpp"
 
 namespace sequoia::output {
 namespace {
@@ -16,6 +16,20 @@ using taxonomy::Hierarchy;
 using testing::HasSubstr;
 using testing::Not;
 using testing::StartsWith;
+
+std::string as_statements(std::string (*write)(const StatementView&), const Hierarchy& hierarchy,
+                          const Labels& labels = {}, std::string_view incomplete = {}, bool with_labels = false) {
+  inferences::Statements statements;
+  inferences::add_hierarchy(hierarchy.taxonomy, statements);
+  return write({hierarchy.ontology.terms, statements, labels, incomplete, with_labels});
+}
+
+TEST(Functional, IsTheSameFromStatements) {
+  for (const char* words : {"A=A1 A=A2 B<A1 B<C Z=Thing U<Nothing C<Z", "Cat Thing<Nothing"}) {
+    const Hierarchy hierarchy(words);
+    EXPECT_EQ(as_statements(write_document, hierarchy), write_functional({hierarchy.taxonomy, {}}));
+  }
+}
 
 TEST(Functional, SortsLinesByTheirBytesButMembersByTheirIris) {
   const Hierarchy hierarchy("A=A1 B<A1 B<C Z=Thing U<Nothing C<Z");
@@ -43,14 +57,18 @@ TEST(Writers, AnInconsistencyIsAllThatEachFormatSays) {
   EXPECT_THAT(write_functional({hierarchy.taxonomy, {}}),
               testing::EndsWith("Ontology(\nSubClassOf(owl:Thing owl:Nothing)\n)\n"));
   EXPECT_THAT(write_json({hierarchy.taxonomy, {}}), HasSubstr(R"("consistent": false)"));
-  for (const auto write : {write_turtle, write_tsv, write_tree, write_dot, write_html}) {
+  for (const auto write : {write_turtle, write_tsv})
+    EXPECT_THAT(as_statements(write, hierarchy), testing::AllOf(HasSubstr("Nothing"), Not(HasSubstr("Cat"))));
+  for (const auto write : {write_tree, write_dot, write_html}) {
     EXPECT_THAT(write({hierarchy.taxonomy, {}}), testing::AllOf(HasSubstr("Nothing"), Not(HasSubstr("Cat"))));
   }
 }
 
 TEST(Writers, EachFormatCarriesTheMark) {
   const Hierarchy hierarchy("A");
-  for (const auto write : {write_functional, write_turtle, write_tsv, write_tree, write_dot}) {
+  for (const auto write : {write_lines, write_document, write_turtle, write_tsv})
+    EXPECT_THAT(as_statements(write, hierarchy, {}, "rule"), StartsWith("# incomplete: rule\n"));
+  for (const auto write : {write_functional, write_tree, write_dot}) {
     EXPECT_THAT(write({hierarchy.taxonomy, {}, "rule"}), StartsWith("# incomplete: rule\n"));
   }
   for (const auto write : {write_json, write_html}) {
@@ -70,11 +88,12 @@ TEST(Writers, ALabelStaysTextInEachFormat) {
   const std::vector<owl::Label> hostile{{"urn:A", "=</script>\"\033[2J\nx", "en\"> ."}};
   Labels labels;
   labels.add(hostile);
-  const TaxonomyView view{.taxonomy = hierarchy.taxonomy, .labels = labels, .label_columns = true};
+  const TaxonomyView view{.taxonomy = hierarchy.taxonomy, .labels = labels};
   EXPECT_THAT(write_functional(view), HasSubstr(R"(<urn:A> "=</script>\"\\u001B[2J\\nx"))"));
-  EXPECT_THAT(write_turtle(view), HasSubstr(R"(rdfs:label "=\u003C/script>\"\u001B[2J\nx" ;)"));
+  EXPECT_THAT(as_statements(write_turtle, hierarchy, labels),
+              HasSubstr(R"(rdfs:label "=\u003C/script>\"\u001B[2J\nx" ;)"));
   EXPECT_THAT(write_json(view), HasSubstr(R"("urn:A": "=\u003C/script>\"\u001B[2J\nx")"));
-  EXPECT_THAT(write_tsv(view), HasSubstr("\t'=</script>\"\\u001B[2J\\nx\t"));
+  EXPECT_THAT(as_statements(write_tsv, hierarchy, labels, "", true), HasSubstr("\t'=</script>\"\\u001B[2J\\nx\t"));
   EXPECT_THAT(write_tree(view), HasSubstr(R"(=</script>"\u001B[2J\nx (A))"));
   EXPECT_THAT(write_dot(view), HasSubstr(R"x(label="=</script>\"\\u001B[2J\\nx (A)")x"));
   EXPECT_THAT(write_html(view), HasSubstr(R"x(["=\u003C/script>\"\\u001B[2J\\nx (A)", ["urn:A"], []])x"));
@@ -115,7 +134,7 @@ TEST(Json, ListsNodesAndUnsatisfiableClasses) {
 }
 
 TEST(Tsv, HasARowForEachStatement) {
-  EXPECT_EQ(write_tsv({Hierarchy("A=B U<Nothing").taxonomy, {}}),
+  EXPECT_EQ(as_statements(write_tsv, Hierarchy("A=B U<Nothing")),
             "subject\trelation\tobject\n"
             "urn:A\tsubClassOf\thttp://www.w3.org/2002/07/owl#Thing\n"
             "urn:B\tequivalentClass\turn:A\n"
@@ -128,9 +147,11 @@ TEST(Types, AreSortedByClassAndThenByIndividual) {
     return hierarchy.ontology.terms.leaf(owl::Kind::NamedIndividual, iri);
   };
   const owl::Term a = hierarchy.term("A");
-  const std::vector<reasoner::Types> types{
-      {individual("urn:h"), {}}, {individual("urn:i"), {a, hierarchy.term("B")}}, {individual("urn:i1"), {a}}};
-  EXPECT_EQ(write_direct_types({hierarchy.taxonomy, {}}, hierarchy.ontology.terms, types),
+  const reasoner::Realisation types{{{individual("urn:h"), 0}, {individual("urn:i"), 1}, {individual("urn:i1"), 2}},
+                                    {{}, {a, hierarchy.term("B")}, {a}}};
+  inferences::Statements statements;
+  add_types(hierarchy.taxonomy, types, inferences::WhichTypes::direct, statements);
+  EXPECT_EQ(write_lines({hierarchy.ontology.terms, statements, {}}),
             "ClassAssertion(<urn:A> <urn:i1>)\nClassAssertion(<urn:A> <urn:i>)\nClassAssertion(owl:Thing <urn:h>)\n");
 }
 

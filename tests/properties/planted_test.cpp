@@ -1,6 +1,7 @@
 // The oracles for large ontologies are right, and do notice a wrong answer.
 
 #include "helpers/large/planted.hpp"
+#include "helpers/effort.hpp"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
@@ -25,7 +26,7 @@ class Planted : public testing::TestWithParam<Theme> {};
 
 TEST_P(Planted, TheModelSatisfiesTheAxiomsAndTheEvidentTypes) {
   std::size_t types = 0;
-  for (std::uint64_t seed = 0; seed < 20; ++seed) {
+  for (std::uint64_t seed = 0; seed < seeds_of(20); ++seed) {
     owl::Terms terms;
     Interpretation model(terms);
     const std::size_t individuals = 3 + seed * 26;
@@ -37,11 +38,11 @@ TEST_P(Planted, TheModelSatisfiesTheAxiomsAndTheEvidentTypes) {
     EXPECT_TRUE(model.refute({{{owl::thing, owl::nothing}}}));
     types += evident.claims.size();
   }
-  EXPECT_GT(types, 10'000U);
+  EXPECT_GT(types, 25 * seeds_of(20) * seeds_of(20));
 }
 
 TEST_P(Planted, TheModelFinderRefutesNoEvidentType) {
-  for (std::uint64_t seed = 0; seed < 5; ++seed) {
+  for (std::uint64_t seed = 0; seed < seeds_of(5); ++seed) {
     owl::Terms terms;
     Interpretation model(terms);
     const std::vector<owl::Term> axioms = plant(GetParam(), seed, 5, terms, model);

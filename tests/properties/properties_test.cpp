@@ -8,6 +8,7 @@
 #include "helpers/conclusions.hpp"
 #include "helpers/configurations.hpp"
 #include "helpers/countermodels.hpp"
+#include "helpers/effort.hpp"
 #include "helpers/generator.hpp"
 #include "helpers/lowered_limits.hpp"
 #include "helpers/sample.hpp"
@@ -16,7 +17,7 @@
 namespace sequoia::tests {
 namespace {
 
-constexpr std::uint64_t seeds = 20;
+constexpr std::uint64_t seeds = seeds_of(20);
 constexpr std::uint64_t budget = 300'000;
 
 class Properties : public testing::TestWithParam<Profile> {

@@ -110,7 +110,9 @@ TEST(Mapping, ReportsEachTripleThatMayCarryLogicAndFitsNoAxiom) {
            ":r a owl:ObjectProperty ; rdfs:range xsd:string .",
            ":r a owl:ObjectProperty . :p a owl:DatatypeProperty ; rdfs:subPropertyOf :r .",
            ":r a owl:ObjectProperty . :n a owl:AnnotationProperty ; rdfs:subPropertyOf :r .",
-           ":p a owl:DatatypeProperty , owl:InverseFunctionalProperty .",
+           ":p a owl:DatatypeProperty , owl:TransitiveProperty .",
+           ":a owl:sameAs 'one' . :b owl:sameAs 'one' .",
+           ":A owl:equivalentClass 'http://t/B' . :B a owl:Class .",
            "[] owl:members (:A :B) .",
            "[] a owl:NegativePropertyAssertion ; owl:sourceIndividual :a .",
        }) {
@@ -121,6 +123,15 @@ TEST(Mapping, ReportsEachTripleThatMayCarryLogicAndFitsNoAxiom) {
                 .at(0)
                 .example,
             "<http://t/A> rdfs:subClassOf [owl:onProperty <http://t/r>]");
+}
+
+TEST(Mapping, ALiteralForASecondNameMarksNothing) {
+  EXPECT_EQ(mapped(":a owl:sameAs 'one' , 'two' . :A owl:equivalentClass 'http://t/Other' ."), Lines{});
+}
+
+TEST(Mapping, KeepsAnInverseFunctionalDataProperty) {
+  EXPECT_EQ(mapped(":p a owl:DatatypeProperty , owl:InverseFunctionalProperty ."),
+            Lines{"InverseFunctionalDataProperty(p)"});
 }
 
 TEST(Mapping, WeakensANodeWithTwoDefinitionsToTheirIntersection) {

@@ -8,6 +8,7 @@
 
 #include "helpers/asking.hpp"
 #include "helpers/conclusions.hpp"
+#include "helpers/effort.hpp"
 
 namespace sequoia::tests {
 namespace {
@@ -126,7 +127,8 @@ class Twins {
 // SEQUOIA_TWINS asks for more of them.
 TEST(Rules, AgreeWithTheirGroundInstances) {
   const char* const wanted = std::getenv("SEQUOIA_TWINS");
-  for (std::uint64_t seed = 0; seed < (wanted == nullptr ? 60 : std::stoull(wanted)) && !HasFailure(); ++seed) {
+  for (std::uint64_t seed = 0; seed < (wanted == nullptr ? seeds_of(60) : std::stoull(wanted)) && !HasFailure();
+       ++seed) {
     const Twins twins(seed);
     SCOPED_TRACE("seed " + std::to_string(seed) + '\n' + twins.with_rules);
     owl::Ontology ontology;

@@ -38,6 +38,8 @@ std::string fingerprint(const std::string& input_digest, const Row& row, const S
   facts += fmt::format(" {} {} {} {} {}", static_cast<int>(reasoning.strategy), reasoning.approximate,
                        reasoning.horn_first, reasoning.general_clauses, reasoning.model_search);
   for (const std::string& catalog : load.catalogs) facts += ' ' + digest_of_file(catalog);
+  for (const std::string& more : settings.with) facts += " with " + more;
+  for (const std::string& property : settings.relations) facts += " relation " + property;
   if (row.reached_limit())
     facts += fmt::format(" {} {}", settings.limits.seconds.value_or(0), settings.limits.bytes.value_or(0));
   constexpr std::size_t digits = 32;

@@ -13,7 +13,7 @@
 
 #include "cli/batch/digest.hpp"
 #include "cli/batch/fingerprint.hpp"
-#include "cli/session.hpp"
+#include "cli/hierarchies.hpp"
 #include "cli/words.hpp"
 #include "output/escape.hpp"
 #include "output/summary.hpp"
@@ -36,7 +36,7 @@ std::string spelled_seconds(const Stopwatch& stopwatch) { return fmt::format("{:
   Session session(std::move(settings));
   const Stopwatch stopwatch;
   const Answer answer = session.run([&](Session&) -> Answer {
-    owl::Ontology& ontology = session.load(job.input);
+    owl::Ontology& ontology = session.load(job.input, session.settings().needs_labels());
     row.classes = std::to_string(output::class_count(ontology));
     row.axioms = std::to_string(output::logical_axiom_count(ontology));
     for (const std::string& path : ontology.imported_files)
@@ -45,13 +45,13 @@ std::string spelled_seconds(const Stopwatch& stopwatch) { return fmt::format("{:
     row.fingerprint = ontology.downloads.empty() ? digest_with_imports(job, file_digest, row) : "";
     notify();
 
-    reasoner::Reasoner& reasoner = session.new_reasoner(ontology);
-    const taxonomy::Taxonomy& taxonomy = session.classify(ontology, reasoner);
-    row.detail = session.report_omissions(ontology, reasoner.omissions(), !taxonomy.is_consistent());
+    const Hierarchies found = infer_hierarchies(session, ontology, UnknownProperty::skip);
+    const taxonomy::Taxonomy& taxonomy = found.classes;
+    row.detail = found.incomplete;
     row.outcome = !taxonomy.is_consistent() ? outcome::inconsistent
                   : row.detail.empty()      ? outcome::ok
                                             : outcome::incomplete;
-    return {output::write_functional({taxonomy, {}, row.detail})};
+    return {write_hierarchies(session.settings(), ontology, found, {taxonomy, {}, row.detail})};
   });
   row.seconds = spelled_seconds(stopwatch);
 

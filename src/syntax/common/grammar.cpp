@@ -101,6 +101,7 @@ Shape shape_of(Kind kind) {
     case Kind::EquivalentDataProperties:
     case Kind::DisjointDataProperties:          return list_of(data_property);
     case Kind::DataPropertyDomain:              return of(data_property, class_expression);
+    case Kind::InverseFunctionalDataProperty:
     case Kind::FunctionalDataProperty:          return of(data_property);
     case Kind::DatatypeDefinition:              return of(datatype, data_range);
     case Kind::HasKey:                          return of(class_expression);

@@ -33,7 +33,7 @@ std::string excerpt_at(std::string_view text, std::size_t offset) {
 
 }  // namespace
 
-std::string quoted(std::string_view text) {
+std::string in_quotes(std::string_view text) {
   constexpr std::size_t longest = 80;
   std::size_t size = std::min(text.size(), longest);
   while (size > 0 && size < text.size() && continues_character(text[size])) --size;
@@ -53,7 +53,7 @@ void fail_at(const Document& document, std::size_t offset, const std::string& ca
 }
 
 std::string bad_cardinality_message(std::string_view text) {
-  return "the cardinality " + quoted(text) + " is not a non-negative integer";
+  return "the cardinality " + in_quotes(text) + " is not a non-negative integer";
 }
 
 std::string too_deep_message() {
@@ -63,7 +63,7 @@ std::string too_deep_message() {
 std::string unknown_prefix_message(std::string_view name) {
   const std::size_t colon = name.find(':');
   const std::string_view prefix = colon == std::string_view::npos ? ":" : name.substr(0, colon + 1);
-  return "the prefix " + quoted(prefix) + " of " + quoted(name) + " is not declared";
+  return "the prefix " + in_quotes(prefix) + " of " + in_quotes(name) + " is not declared";
 }
 
 }  // namespace sequoia::syntax

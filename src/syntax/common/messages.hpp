@@ -11,7 +11,7 @@
 namespace sequoia::syntax {
 
 // Text from the input in quotes, shortened and without control characters.
-std::string quoted(std::string_view text);
+std::string in_quotes(std::string_view text);
 
 // The error for the byte at `offset`. Lines are counted only then, not while reading.
 InputError error_at(const Document& document, std::size_t offset, const std::string& cause);

@@ -35,7 +35,7 @@ std::string_view Scanner::unusual_iri() {
   const std::string_view text = rest();
   const std::size_t stop = text.find_first_of("<>\n\r", 1);
   if (stop == std::string_view::npos || text[stop] != '>') {
-    fail("the IRI " + quoted(text.substr(0, stop)) + " has no closing '>'");
+    fail("the IRI " + in_quotes(text.substr(0, stop)) + " has no closing '>'");
   }
   iri_ = printable_iri(text.substr(1, stop - 1));
   at_ += stop + 1;
@@ -55,7 +55,7 @@ std::string_view Scanner::raw_string() {
       return {start, stop};
     }
   }
-  fail("the string " + quoted({start, end_}) + " has no closing quote");
+  fail("the string " + in_quotes({start, end_}) + " has no closing quote");
 }
 
 // Only quotes and the backslash have escapes. Any other backslash stands for itself, as in the pattern "\d+".
@@ -94,7 +94,7 @@ void Scanner::fail_expected(std::string_view what) {
   if (at_end()) fail(expected + ", but the file ends");
   const std::string_view text = rest();
   const std::size_t size = text.front() == '(' || text.front() == ')' ? 1 : text.find_first_of(" \t\r\n()", 1);
-  fail(expected + ", found " + quoted(text.substr(0, size)));
+  fail(expected + ", found " + in_quotes(text.substr(0, size)));
 }
 
 }  // namespace sequoia::syntax

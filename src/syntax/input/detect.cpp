@@ -9,6 +9,7 @@
 #include "syntax/input/encoding.hpp"
 #include "syntax/input/xml_parser.hpp"
 #include "syntax/input_error.hpp"
+#include "syntax/saved/reader.hpp"
 
 namespace sequoia::syntax {
 namespace {
@@ -142,16 +143,17 @@ Format detect_format(const Document& document) {
   if (text.starts_with("version https://git-lfs")) {
     throw refusal("a Git LFS pointer, not the ontology itself; run 'git lfs pull'");
   }
+  if (text.starts_with(saved_tsv_header)) return Format::saved_tsv;
   if (is_json(text)) {
     if (has_key(text, "graphs") && !has_key(text, "@graph")) return Format::obographs;
     if (has_key(text, "@context") || has_key(text, "@id")) return Format::jsonld;
+    if (has_key(text, "consistent") && has_key(text, "nodes")) return Format::saved_json;
     throw refusal("JSON that is neither JSON-LD nor OBO Graphs");
   }
   if (const std::optional<Format> format = detect_keyword(text)) return *format;
   throw refusal(
       "not the start of RDF/XML, Turtle, N-Triples, OWL/XML, OBO, JSON, functional or Manchester syntax; if it is one "
-      "of "
-      "them, name it with --input-format");
+      "of them, name it with --input-format");
 }
 
 }  // namespace sequoia::syntax

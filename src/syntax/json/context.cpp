@@ -34,7 +34,7 @@ std::string container_in(const Json& entry) {
 }  // namespace
 
 void refuse_feature(const Json& place, std::string_view feature) {
-  throw Flaw{place.offset, "the JSON-LD feature " + quoted(feature) + " is not supported"};
+  throw Flaw{place.offset, "the JSON-LD feature " + in_quotes(feature) + " is not supported"};
 }
 
 void Context::apply(const Json& local) {
@@ -90,7 +90,7 @@ void Context::define(std::string_view term, std::size_t depth) {
     define(compact_prefix(value.key), depth + 1);
     const bool has_colon = value.key.find(':') != std::string::npos;
     if (!has_colon && !defaults_.vocabulary)
-      throw Flaw{value.offset, "the term " + quoted(value.key) + " has no '@id'"};
+      throw Flaw{value.offset, "the term " + in_quotes(value.key) + " has no '@id'"};
     definition.iri = has_colon ? expand(value.key, false) : *defaults_.vocabulary + value.key;
   }
   // In JSON-LD 1.0, which the OWL API reads, every term is a prefix.
@@ -106,7 +106,7 @@ std::string Context::expand_after_defining(const Json& value, std::size_t depth)
   define(compact_prefix(value.text), depth + 1);
   std::string iri = expand(value.text, true);
   const TermDefinition* const term = find(value.text);
-  if (iri.empty() && term == nullptr) throw Flaw{value.offset, quoted(value.text) + " is neither a term nor an IRI"};
+  if (iri.empty() && term == nullptr) throw Flaw{value.offset, in_quotes(value.text) + " is neither a term nor an IRI"};
   return iri;
 }
 

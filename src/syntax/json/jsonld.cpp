@@ -52,7 +52,7 @@ class LinkedDataReader {
 
   Object expand_keys(const Json& value, const Context& outer) {
     if (value.type != Json::Type::object)
-      throw Flaw{value.offset, "expected an object as the value of " + quoted(value.key)};
+      throw Flaw{value.offset, "expected an object as the value of " + in_quotes(value.key)};
     Object object{Context(&outer)};
     if (const Json& contexts = value["@context"]; !contexts.key.empty()) {
       for (const Json& local : one_or_many(contexts)) apply_context(local, object.context);
@@ -75,7 +75,7 @@ class LinkedDataReader {
       if (contexts.key.empty()) throw Flaw{};
       for (const Json& inner : one_or_many(contexts)) context.apply(inner);
     } catch (const Flaw& flaw) {
-      throw Flaw{local.offset, "in the context " + quoted(local.text) + ": " +
+      throw Flaw{local.offset, "in the context " + in_quotes(local.text) + ": " +
                                    (flaw.cause.empty() ? "there is no '@context'" : flaw.cause)};
     }
   }
@@ -88,8 +88,8 @@ class LinkedDataReader {
     const std::string& own_path = builder_.document().path;
     const std::string path = own_path.empty() ? "" : local_path(reference.text, folder_of(own_path));
     if (!is_plain_file(path)) {
-      throw Flaw{reference.offset,
-                 "the context " + quoted(reference.text) + " is no local file, and remote contexts are not supported"};
+      throw Flaw{reference.offset, "the context " + in_quotes(reference.text) +
+                                       " is no local file, and remote contexts are not supported"};
     }
     if (!context_files_.contains(path)) {
       const Source source =
@@ -157,7 +157,7 @@ class LinkedDataReader {
   Node literal(const Json& value, Node datatype, const std::string& language) {
     if (value.type >= Json::Type::array) throw Flaw{value.offset, "expected a string, a number or a boolean"};
     if (!std::ranges::all_of(language, is_tag_letter))
-      throw Flaw{value.offset, quoted(language) + " is not a language tag"};
+      throw Flaw{value.offset, in_quotes(language) + " is not a language tag"};
     if (datatype == none<Node> && !value.is_string()) {
       datatype = builder_.iri(rdf::expand_vocabulary(value.type == Json::Type::boolean   ? "xsd:boolean"
                                                      : value.type == Json::Type::integer ? "xsd:integer"
@@ -219,7 +219,7 @@ class LinkedDataReader {
     if (key.empty()) {
       if (definition == nullptr)
         builder_.flaws().forgive(
-            {value.offset, "the context does not define " + quoted(value.key) + ", so it is ignored"});
+            {value.offset, "the context does not define " + in_quotes(value.key) + ", so it is ignored"});
       return;
     }
     const TermDefinition term = definition != nullptr ? *definition : TermDefinition();
@@ -228,7 +228,7 @@ class LinkedDataReader {
       if (is_reversed == term.is_reverse) {
         add({subject, predicate, object});
       } else if (builder_.graph().is_literal(object)) {
-        throw Flaw{value.offset, "the reverse property " + quoted(value.key) + " has a literal"};
+        throw Flaw{value.offset, "the reverse property " + in_quotes(value.key) + " has a literal"};
       } else {
         add({object, predicate, subject});
       }

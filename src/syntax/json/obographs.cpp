@@ -46,7 +46,7 @@ class OboGraphsReader {
     if (part.key == "domainRangeAxioms") return read_each(part, &OboGraphsReader::read_domains_and_ranges);
     if (part.key == "propertyChainAxioms") return read_each(part, &OboGraphsReader::read_chain);
     if (part.key == "nodes" || part.key == "meta" || part.items.empty()) return;
-    flaws_.omit({part.offset, "OBO Graphs has no " + quoted(part.key)});
+    flaws_.omit({part.offset, "OBO Graphs has no " + in_quotes(part.key)});
   }
 
   void read_each(const Json& list, void (OboGraphsReader::*read)(const Json&)) {
@@ -61,13 +61,13 @@ class OboGraphsReader {
   }
 
   static const Json& required(const Json& object, std::string_view key) {
-    if (object[key].is_null()) throw Flaw{object.offset, quoted(key) + " is missing"};
+    if (object[key].is_null()) throw Flaw{object.offset, in_quotes(key) + " is missing"};
     return object[key];
   }
 
   static const std::vector<Json>& list_in(const Json& value) {
     if (!value.is_null() && value.type != Json::Type::array)
-      throw Flaw{value.offset, "expected a list as the value of " + quoted(value.key)};
+      throw Flaw{value.offset, "expected a list as the value of " + in_quotes(value.key)};
     return value.items;
   }
 
@@ -86,7 +86,7 @@ class OboGraphsReader {
 
   Term restriction(Kind kind, const Json& property, const Json& filler) {
     if (property_kind(property) != Kind::ObjectProperty)
-      throw Flaw{property.offset, quoted(property.text) + " is no object property"};
+      throw Flaw{property.offset, in_quotes(property.text) + " is no object property"};
     return builder_.expression(kind, {entity(Kind::ObjectProperty, property), entity(Kind::Class, filler)});
   }
 
@@ -156,7 +156,7 @@ class OboGraphsReader {
 
   void read_domains_and_ranges(const Json& axioms) {
     const Json& id = required(axioms, "predicateId");
-    if (property_kind(id) != Kind::ObjectProperty) throw Flaw{id.offset, quoted(id.text) + " is no object property"};
+    if (property_kind(id) != Kind::ObjectProperty) throw Flaw{id.offset, in_quotes(id.text) + " is no object property"};
     const Term property = entity(Kind::ObjectProperty, id);
     for (const Term domain : entities(Kind::Class, axioms["domainClassIds"]))
       builder_.axiom(Kind::ObjectPropertyDomain, {property, domain});

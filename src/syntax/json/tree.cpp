@@ -112,7 +112,7 @@ const Json& Json::operator[](std::string_view name) const {
 const std::string& string_in(const Json& value) {
   if (!value.is_string())
     throw Flaw{value.offset,
-               "expected a string" + (value.key.empty() ? "" : " as the value of " + syntax::quoted(value.key))};
+               "expected a string" + (value.key.empty() ? "" : " as the value of " + syntax::in_quotes(value.key))};
   return value.text;
 }
 

@@ -108,7 +108,7 @@ Term Expressions::class_or_restriction() {
   if (at_restriction()) return restriction(none<Term>, iri);
   if (!builder_.knows(Kind::Class, iri) && values_.is_datatype(iri)) {
     lexer_.return_to(start);
-    lexer_.fail("expected a class expression, found the datatype " + quoted(lexer_.token().text));
+    lexer_.fail("expected a class expression, found the datatype " + in_quotes(lexer_.token().text));
   }
   return builder_.entity(Kind::Class, iri);
 }

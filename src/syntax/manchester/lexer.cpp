@@ -94,7 +94,7 @@ void Lexer::return_to(Scanner::Position start) {
 }
 
 void Lexer::expect(std::string_view spelling) {
-  if (!accept(spelling)) fail_expected(quoted(spelling));
+  if (!accept(spelling)) fail_expected(in_quotes(spelling));
 }
 
 bool Lexer::at_name() {
@@ -119,14 +119,14 @@ std::string Lexer::iri(std::string_view expected) {
   const std::string_view name = token_.text;
   const std::optional<std::string_view> expanded = resolve();
   if (!expanded)
-    fail(name.ends_with(':') ? quoted(name) + " is neither a keyword nor a declared prefix"
+    fail(name.ends_with(':') ? in_quotes(name) + " is neither a keyword nor a declared prefix"
                              : unknown_prefix_message(name));
   return std::string(*expanded);
 }
 
 std::string Lexer::take_iri(std::string_view expected) {
   std::string result = iri(expected);
-  if (!token_.is_name()) forgive("the keyword " + quoted(token_.text) + " is used as a name");
+  if (!token_.is_name()) forgive("the keyword " + in_quotes(token_.text) + " is used as a name");
   advance();
   return result;
 }

@@ -103,8 +103,9 @@ void read_manchester(const Document& document, owl::Ontology& ontology) {
   ontology.labels.resize(labels);
   const owl::Term unsettled = manchester::read_frames(document, ontology);
   if (unsettled == none<owl::Term>) return;
-  throw InputError(document.name, 0,
-                   quoted(ontology.terms.text(unsettled)) + " needs an 'ObjectProperty:' or a 'DataProperty:' frame");
+  throw InputError(
+      document.name, 0,
+      in_quotes(ontology.terms.text(unsettled)) + " needs an 'ObjectProperty:' or a 'DataProperty:' frame");
 }
 
 }  // namespace sequoia::syntax

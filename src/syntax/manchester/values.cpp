@@ -164,7 +164,7 @@ void Values::annotations(std::string_view subject, std::uint32_t depth) {
 std::string Values::annotation_iri(std::string_view expected) {
   const Token& token = lexer_.token();
   if (token.type != Type::word || token.text.ends_with(':') || lexer_.is_resolvable()) return lexer_.take_iri(expected);
-  lexer_.forgive(quoted(token.text) + " is no name with a declared prefix, so its annotation is ignored");
+  lexer_.forgive(in_quotes(token.text) + " is no name with a declared prefix, so its annotation is ignored");
   lexer_.skip_run();
   return {};
 }

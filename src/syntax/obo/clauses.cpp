@@ -80,7 +80,7 @@ bool StanzaScanner::next(Stanza& stanza) {
     const std::size_t colon = line.find(':');
     const std::string_view tag = trimmed(line.substr(0, colon));
     if (colon == npos || tag.empty() || lacks_colon(tag)) {
-      fail(document_, line, "expected 'tag: value', found " + quoted(line));
+      fail(document_, line, "expected 'tag: value', found " + in_quotes(line));
     }
     stanza.clauses.push_back({tag, trimmed(line.substr(colon + 1))});
     if (rest_.empty() && has_open_string(stanza.clauses.back())) fail(document_, line, "the file ends inside a string");
@@ -103,7 +103,7 @@ void StanzaScanner::open(std::string_view line) {
   if (close != npos) type_ = trimmed(line.substr(1, close - 1));
   const std::string_view after = close == npos ? line : trimmed(line.substr(close + 1));
   if (type_.empty() || (!after.empty() && after[0] != '!')) {
-    fail(document_, line, "expected a stanza heading such as '[Term]', found " + quoted(line));
+    fail(document_, line, "expected a stanza heading such as '[Term]', found " + in_quotes(line));
   }
 }
 
@@ -128,8 +128,8 @@ void References::parse(const Clause& clause, std::size_t least, std::size_t most
   if (text.starts_with('{')) parse_qualifiers(text.substr(1));
   if (ids_.size() < least || ids_.size() > most) {
     fail(document_, clause.tag,
-         quoted(clause.tag) + " has too " + (ids_.size() < least ? "few" : "many") +
-             " identifiers: " + quoted(clause.value));
+         in_quotes(clause.tag) + " has too " + (ids_.size() < least ? "few" : "many") +
+             " identifiers: " + in_quotes(clause.value));
   }
 }
 

@@ -98,7 +98,7 @@ class Reader {
       } else if (stanza.type == "Instance") {
         translator.translate_instance(id_of(stanza), stanza);
       } else {
-        ontology_.omissions.add("OBO stanza of an unknown type", quoted(stanza.type) + " in " + document_.name);
+        ontology_.omissions.add("OBO stanza of an unknown type", in_quotes(stanza.type) + " in " + document_.name);
       }
     }
     translator.finish();
@@ -110,7 +110,7 @@ class Reader {
     std::string_view id;
     for (const Clause& clause : stanza.clauses) {
       if (clause.tag != "id") continue;
-      if (!id.empty()) fail(document_, clause.tag, "the stanza of " + quoted(id) + " has a second 'id'");
+      if (!id.empty()) fail(document_, clause.tag, "the stanza of " + in_quotes(id) + " has a second 'id'");
       references_.parse(clause, 1, 1);
       id = references_.ids()[0];
     }

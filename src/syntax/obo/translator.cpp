@@ -180,7 +180,7 @@ void Translator::translate_typedef_clause(Term role, const Clause& clause) {
   } else if (const std::optional<Kind> characteristic = look_up(characteristics, clause.tag)) {
     const std::string_view value = only_id(clause);
     if (value != "true" && value != "false")
-      fail(document_, value, "expected 'true' or 'false', found " + quoted(value));
+      fail(document_, value, "expected 'true' or 'false', found " + in_quotes(value));
     if (value == "true") builder_.axiom(*characteristic, {role});
   } else if (clause.tag == "domain" || clause.tag == "range") {
     const Kind kind = clause.tag == "domain" ? Kind::ObjectPropertyDomain : Kind::ObjectPropertyRange;

@@ -92,11 +92,11 @@ class Reader : public XmlParser {
   void open(std::string_view name, Attributes attributes) {
     const std::optional<Element> element = element_named(local_name(name));
     if (open_.empty() && (!element || element->role != Role::ontology)) {
-      reject("expected the element 'Ontology', found " + quoted(name));
+      reject("expected the element 'Ontology', found " + in_quotes(name));
     }
-    if (!element) reject("OWL/XML has no element " + quoted(name));
+    if (!element) reject("OWL/XML has no element " + in_quotes(name));
     if (!open_.empty() && !admit(*element, open_.back())) {
-      reject("expected " + std::string(expectation(open_.back())) + ", found the element " + quoted(name));
+      reject("expected " + std::string(expectation(open_.back())) + ", found the element " + in_quotes(name));
     }
     if (is_skipped(element->role)) return;
     open_.push_back({*element, stack_.size()});
@@ -211,7 +211,7 @@ class Reader : public XmlParser {
 
   std::string_view required(Attributes attributes, std::string_view name) const {
     const std::optional<std::string_view> value = attribute(attributes, name);
-    if (!value) reject("the attribute " + quoted(name) + " is missing");
+    if (!value) reject("the attribute " + in_quotes(name) + " is missing");
     return *value;
   }
 
@@ -253,7 +253,7 @@ class Reader : public XmlParser {
 
   // The text of an rdf:PlainLiteral has no '@' here, since the language has an attribute.
   Term literal() {
-    if (!std::ranges::all_of(language_, is_tag_letter)) reject(quoted(language_) + " is not a language tag");
+    if (!std::ranges::all_of(language_, is_tag_letter)) reject(in_quotes(language_) + " is not a language tag");
     owl::Terms& terms = builder_.terms();
     const Term datatype = datatype_.empty() ? owl::rdf_plain_literal : builder_.entity(Kind::Datatype, datatype_);
     const bool is_plain = datatype == owl::rdf_plain_literal ||

@@ -2,6 +2,7 @@
 // when an axiom uses them, and say nothing if none does.
 #include "syntax/rdf/axioms.hpp"
 
+#include <absl/container/flat_hash_map.h>
 #include <absl/container/flat_hash_set.h>
 
 #include <algorithm>
@@ -35,12 +36,18 @@ class AxiomMapper {
   void run(Undeclared undeclared) {
     const std::size_t first_axiom = ontology_.axioms.size();
     for (const Triple& triple : graph_.triples()) {
-      if (!map(triple)) unmapped_.add(triple);
+      if (map(triple)) continue;
+      (undeclared == Undeclared::warn && is_unobservable(triple) ? unobservable_ : unmapped_).add(triple);
     }
     for (const Triple& triple : read_.extra_definitions()) unmapped_.add(triple);
     add_reified_axioms(first_axiom);
     if (unmapped_.count > 0) {
       ontology_.omissions.add("triple that maps to no axiom", graph_.describe(unmapped_.first), unmapped_.count);
+    }
+    if (unobservable_.count > 0) {
+      ontology_.warnings.push_back(
+          "left out, since nothing else can be concluded from them: " + std::to_string(unobservable_.count) +
+          " triple(s) such as " + graph_.describe(unobservable_.first));
     }
     if (undeclared_.count > 0 && undeclared == Undeclared::omit) {
       ontology_.omissions.add("triple with an undeclared property", graph_.describe(undeclared_.first),
@@ -64,6 +71,18 @@ class AxiomMapper {
     if (triple.predicate == "owl:assertionProperty"_node) return properties_.negative_assertion(triple.subject);
     if (triple.predicate == "swrl:head"_node) return rules_.add(triple.subject);
     return true;
+  }
+
+  // A literal in place of a second name is like a name that nothing else mentions, unless something does.
+  bool is_unobservable(const Triple& triple) {
+    const auto [subject, predicate, object] = triple;
+    const bool gives_a_name = predicate == "owl:sameAs"_node || predicate == "owl:equivalentClass"_node ||
+                              predicate == "owl:equivalentProperty"_node;
+    if (!gives_a_name || !graph_.is_iri(subject) || !graph_.is_literal(object)) return false;
+    const std::string_view name = graph_.literal_value(object).text;
+    const Node named = graph_.find_iri(name);
+    return (named == none<Node> || named == subject) &&
+           literal_names_.try_emplace(name, subject).first->second == subject;
   }
 
   bool axiom(const Triple& triple) {
@@ -255,6 +274,8 @@ class AxiomMapper {
   Rules rules_{graph_, read_, builder_};
   Tally unmapped_;
   Tally undeclared_;
+  Tally unobservable_;
+  absl::flat_hash_map<std::string_view, Node> literal_names_;
 };
 
 }  // namespace

@@ -139,7 +139,7 @@ std::string Graph::describe(Node node, bool with_contents) const {
   constexpr std::size_t most_triples_shown = 4;
   if (is_vocabulary(node)) return std::string(vocabulary[index(node)]);
   if (is_iri(node)) return "<" + std::string(text(node)) + ">";
-  if (is_literal(node)) return quoted(literal_value(node).text);
+  if (is_literal(node)) return in_quotes(literal_value(node).text);
   if (!with_contents) return "[...]";
   std::string result = "[";
   for (const Triple& triple : about(node).first(std::min(about(node).size(), most_triples_shown))) {

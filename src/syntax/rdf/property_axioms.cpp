@@ -78,7 +78,9 @@ bool PropertyAxioms::characteristic(Node property, Node type) {
                 index("owl:TransitiveProperty"_node) - index("owl:FunctionalProperty"_node));
   const Kind kind = id_at<Kind>(index(Kind::FunctionalObjectProperty) + position);
   const bool of_objects = add(kind, {read_.object_property(property)});
-  return (position == 0 && add(Kind::FunctionalDataProperty, {read_.data_property(property)})) || of_objects;
+  if (kind > Kind::InverseFunctionalObjectProperty) return of_objects;
+  const Kind for_data = position == 0 ? Kind::FunctionalDataProperty : Kind::InverseFunctionalDataProperty;
+  return add(for_data, {read_.data_property(property)}) || of_objects;
 }
 
 bool PropertyAxioms::key(Node owner, Node list) {

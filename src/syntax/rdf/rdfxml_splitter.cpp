@@ -105,7 +105,7 @@ class RdfXmlSplitter : public XmlParser {
   void forgive(std::string cause) { builder_.flaws().forgive({offset(), std::move(cause)}); }
 
   void forgive_stray(std::string_view text) {
-    forgive("the text " + quoted(text.substr(text.find_first_not_of(" \t\r\n"))) +
+    forgive("the text " + in_quotes(text.substr(text.find_first_not_of(" \t\r\n"))) +
             " belongs to no property, and is ignored");
   }
 
@@ -138,10 +138,10 @@ class RdfXmlSplitter : public XmlParser {
       return node != none<Node> && is_vocabulary(node) && !is_builtin_annotation(node);
     };
     if (!prefix.empty() || is_logic("owl:") || is_logic("rdfs:")) {
-      lose(none<Node>, prefix.empty() ? quoted(name) + " has no namespace" : unknown_prefix_message(name));
+      lose(none<Node>, prefix.empty() ? in_quotes(name) + " has no namespace" : unknown_prefix_message(name));
       return none<Node>;
     }
-    forgive(quoted(name) + " has no namespace, and is read as a relative IRI");
+    forgive(in_quotes(name) + " has no namespace, and is read as a relative IRI");
     return builder_.unresolved_iri(name);
   }
 
@@ -167,7 +167,7 @@ class RdfXmlSplitter : public XmlParser {
   Node literal(Node predicate, std::string_view text, Node datatype = none<Node>) {
     const std::string_view language = datatype == none<Node> ? scope_.language() : "";
     if (std::ranges::all_of(language, is_tag_letter)) return builder_.literal(text, datatype, language);
-    lose(predicate, quoted(language) + " is not a language tag");
+    lose(predicate, in_quotes(language) + " is not a language tag");
     return none<Node>;
   }
 
@@ -189,7 +189,7 @@ class RdfXmlSplitter : public XmlParser {
     for (Attributes at = attributes; *at != nullptr; at += 2) {
       if (declares_namespace(*at)) builder_.add_prefix(prefix_of(*at).empty() ? "" : local_name(*at), at[1]);
     }
-    if (local_name(name) == "RDF" && !is_rdf(name, "RDF")) fail(quoted(name) + " is not in the RDF namespace");
+    if (local_name(name) == "RDF" && !is_rdf(name, "RDF")) fail(in_quotes(name) + " is not in the RDF namespace");
     open_.push_back({Role::root});
     if (local_name(name) == "RDF") return;
     start_node(name, attributes);
@@ -209,7 +209,7 @@ class RdfXmlSplitter : public XmlParser {
       forgive("a property has several objects, and is read once for each");
     }
     if (is_markup) {
-      const std::string cause = "the element " + quoted(name) + " stands in the text of a property";
+      const std::string cause = "the element " + in_quotes(name) + " stands in the text of a property";
       if (parent.predicate == none<Node>) forgive(cause);
       if (parent.predicate != none<Node>) lose(parent.predicate, cause);
       parent.role = Role::ignored;
@@ -236,7 +236,7 @@ class RdfXmlSplitter : public XmlParser {
   // A list keeps its length.
   void skip_misplaced_node(std::string_view name, Link link) {
     out_.open_node(none<Node>, link, offset());
-    lose(none<Node>, "expected the element of a node, found the property " + quoted(name));
+    lose(none<Node>, "expected the element of a node, found the property " + in_quotes(name));
     out_.close_node();
     open_.push_back({Role::ignored});
   }
@@ -250,7 +250,7 @@ class RdfXmlSplitter : public XmlParser {
       has_properties |= attribute == Attribute::type || attribute == Attribute::property;
       if (attribute > Attribute::resource) continue;
       if (attribute == Attribute::resource)
-        forgive("a node is named with " + quoted(*at) + ", which is read as 'rdf:about'");
+        forgive("a node is named with " + in_quotes(*at) + ", which is read as 'rdf:about'");
       const Node named = node_in(attribute, at[1]);
       has_two_names |= subject != none<Node> && subject != named;
       subject = named;
@@ -276,7 +276,7 @@ class RdfXmlSplitter : public XmlParser {
         predicate != none<Node> && (is_builtin_property(predicate) || graph_.has(predicate, trait::property));
     if (!is_known &&
         (is_rdf(name, "Description") || is_syntax_type(predicate) || has_any(attributes, {Attribute::about}))) {
-      lose(none<Node>, "expected the element of a property, found the node " + quoted(name));
+      lose(none<Node>, "expected the element of a property, found the node " + in_quotes(name));
       return open_.push_back({Role::ignored});
     }
     Element& element = open_.emplace_back(Element{Role::property});
@@ -310,7 +310,7 @@ class RdfXmlSplitter : public XmlParser {
       element.datatype = element.predicate == none<Node> ? "rdfs:Literal"_node : node_in(attribute, value);
     } else if (attribute <= Attribute::resource && attribute != Attribute::id) {
       if (attribute == Attribute::about)
-        forgive("a property has " + quoted(name) + ", which is read as 'rdf:resource'");
+        forgive("a property has " + in_quotes(name) + ", which is read as 'rdf:resource'");
       if (std::exchange(element.has_object, true)) {
         lose(element.predicate, "the attributes of this element name two objects");
         element.predicate = none<Node>;

@@ -108,7 +108,7 @@ class RedlandParser::Session {
     // After an error, a stream ends like any other, with triples missing.
     if (out_of_memory_ || (!stream && errno == ENOMEM)) throw std::bad_alloc();
     if (!stream || error_[0] != '\0' || (file && std::feof(file.get()) == 0)) {
-      fail_at(builder_.document(), offset, "librdf cannot parse a statement from here on: " + quoted(error_.data()));
+      fail_at(builder_.document(), offset, "librdf cannot parse a statement from here on: " + in_quotes(error_.data()));
     }
     // librdf gives the triples of a string last first.
     if (!file) std::ranges::reverse(triples_);

@@ -83,7 +83,7 @@ void TurtleLexer::read_iri() {
   const char* const start = text_.data() + at_ + 1;
   const std::size_t size = find_any<0, '>', '<', '\n', '\r'>(start, text_.data() + text_.size()) - start;
   if (peek(size + 1) != '>')
-    flaws_.refuse({at_, "the IRI " + quoted(text_.substr(at_, size + 1)) + " has no closing '>'"});
+    flaws_.refuse({at_, "the IRI " + in_quotes(text_.substr(at_, size + 1)) + " has no closing '>'"});
   set(TurtleToken::Type::iri, size, 1);
 }
 

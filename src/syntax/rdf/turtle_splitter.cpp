@@ -38,7 +38,7 @@ class TurtleSplitter {
   Flaw expected(std::string_view what) const {
     const std::string start = "expected " + std::string(what);
     if (token_.type == Type::end) return {token_.offset, start + ", but the file ends; it may be truncated"};
-    return {token_.offset, start + ", found " + quoted(token_.text)};
+    return {token_.offset, start + ", found " + in_quotes(token_.text)};
   }
 
   void expect(char symbol, std::string_view what) {
@@ -182,7 +182,7 @@ class TurtleSplitter {
     const bool is_name = token_.type == Type::word && !at_boolean() && !at_label();
     if (is_name && (colon == std::string_view::npos || prefixes_.find(token_.text.substr(0, colon)) == nullptr)) {
       flaws_.forgive(
-          {token_.offset, quoted(token_.text) + " is no name with a declared prefix, so its annotation is ignored"});
+          {token_.offset, in_quotes(token_.text) + " is no name with a declared prefix, so its annotation is ignored"});
     }
     lexer_.advance();
   }
@@ -251,8 +251,8 @@ class TurtleSplitter {
     const char* const odd =
         find_any<0, '\'', '/', '&', '+', '=', '?', '!', '*', '~', '@', '$', '|'>(token_.text.data(), end);
     if (odd != end && odd[-1] != '\\') {
-      flaws_.forgive({token_.offset,
-                      quoted(token_.text) + " is read as one name, although it has an unescaped " + quoted({odd, 1})});
+      flaws_.forgive({token_.offset, in_quotes(token_.text) + " is read as one name, although it has an unescaped " +
+                                         in_quotes({odd, 1})});
     }
     const std::string_view name = lexer_.unescaped();
     return take(builder_.iri(prefixes_.join(*expansion, name.substr(name.find(':') + 1))));
