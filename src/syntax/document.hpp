@@ -11,6 +11,8 @@
 #include <utility>
 #include <vector>
 
+#include "owl/ontology.hpp"
+
 namespace sequoia::syntax {
 
 struct Document {
@@ -24,6 +26,7 @@ struct Document {
   // An import can name any file of this machine. Messages quote none of it while it may be no ontology.
   bool confidential = false;
   std::string path = {};  // Empty unless it is a file on disk.
+  owl::FileNumber file = none<owl::FileNumber>;
 };
 
 struct DocumentHeader {

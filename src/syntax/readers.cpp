@@ -50,6 +50,9 @@ std::uint32_t next_document_number(owl::Terms& terms) {
 DocumentHeader Readers::add(Source source, const std::string& base) {
   source.document.number = next_document_number(ontology_.terms);
   source.document.labels = labels_;
+  source.document.file = id_at<owl::FileNumber>(ontology_.files.size());
+  ontology_.files.push_back(source.document.name);
+  ontology_.attribute_to(source.document.file);
   if (!home_) home_ = base;
   if (is_rdf(source.format) && !rdf_) rdf_.emplace(ontology_);
   DocumentHeader header = is_rdf(source.format) ? rdf_->add({source.document, source.format, base, *home_})
@@ -65,8 +68,11 @@ void Readers::finish() {
   if (rdf_) rdf_->finish(is_conclusion_ ? rdf::Undeclared::omit : rdf::Undeclared::warn);
   rdf_.reset();
   for (const Source& source : waiting_) {
-    if (source.format == Format::manchester) read_manchester(source.document, ontology_);
+    if (source.format != Format::manchester) continue;
+    ontology_.attribute_to(source.document.file);
+    read_manchester(source.document, ontology_);
   }
+  ontology_.attribute_to(none<owl::FileNumber>);
   waiting_.clear();
 }
 

@@ -34,6 +34,31 @@ TEST_F(Imports, FollowsACycleThroughSiblingsOfAnySyntax) {
   EXPECT_EQ(load("main.owl").imported_files, (Lines{path("one.ttl"), path("two.owl")}));
 }
 
+TEST_F(Imports, KnowsTheFileOfEachAxiom) {
+  const std::string rdfs = "@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> . ";
+  write("main.ttl", turtle(rdfs + "<> owl:imports <b.ofn>, <c.ttl>, <d.omn> . :A rdfs:subClassOf :M, :Both ."));
+  write("b.ofn", module("B"));
+  write("c.ttl", turtle(rdfs + ":A rdfs:subClassOf :C, :Both . :M rdfs:subClassOf :C . [] a owl:Axiom ; "
+                               "owl:annotatedSource :A ; owl:annotatedProperty rdfs:subClassOf ; "
+                               "owl:annotatedTarget :Reified ."));
+  write("d.omn", "Ontology: Class: <http://t/D> SubClassOf: <http://t/A>");
+  owl::Ontology ontology = load("main.ttl");
+  std::map<std::string, Lines> found;
+  for (const owl::Term axiom : std::exchange(ontology.axioms, {})) {
+    ontology.axioms = {axiom};
+    found[std::string(ontology.file_of(axiom))].push_back(axioms_of(ontology).at(0));
+  }
+  using testing::UnorderedElementsAre;
+  EXPECT_THAT(found[path("main.ttl")], UnorderedElementsAre("SubClassOf(A M)", "SubClassOf(A Both)"));
+  EXPECT_THAT(found[path("b.ofn")], ElementsAre(declared("B")));
+  EXPECT_THAT(found[path("c.ttl")],
+              UnorderedElementsAre("SubClassOf(A C)", "SubClassOf(M C)", "SubClassOf(A Reified)"));
+  EXPECT_THAT(found[path("d.omn")], UnorderedElementsAre(declared("D"), "SubClassOf(D A)"));
+  EXPECT_EQ(ontology.file_of(ontology.terms.make(owl::Kind::SubClassOf, {owl::thing, owl::thing})), "");
+  EXPECT_TRUE(ontology.has_several_files());
+  EXPECT_FALSE(load("b.ofn").has_several_files());
+}
+
 TEST_F(Imports, SaysHowToSupplyAMissingOne) {
   write("main.owl", module("A", {"http://t/B", "http://t/B"}));
   write("B", module("NotB"));

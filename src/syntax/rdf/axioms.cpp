@@ -36,6 +36,7 @@ class AxiomMapper {
   void run(Undeclared undeclared) {
     const std::size_t first_axiom = ontology_.axioms.size();
     for (const Triple& triple : graph_.triples()) {
+      ontology_.attribute_to(graph_.file_of(triple));
       if (map(triple)) continue;
       (undeclared == Undeclared::warn && is_unobservable(triple) ? unobservable_ : unmapped_).add(triple);
     }
@@ -248,11 +249,13 @@ class AxiomMapper {
   // owl:Axiom its own copy of the blank nodes. So each is read again, and kept if it is new.
   void add_reified_axioms(std::size_t first_axiom) {
     const std::size_t plain_end = ontology_.axioms.size();
-    for (const auto& [node, predicate, property] : graph_.triples()) {
+    for (const Triple& reification : graph_.triples()) {
+      const auto [node, predicate, property] = reification;
       if (predicate != "owl:annotatedProperty"_node || !is_a(node, "owl:Axiom"_node)) continue;
       const Triple triple{graph_.only_object(node, "owl:annotatedSource"_node), property,
                           graph_.only_object(node, "owl:annotatedTarget"_node)};
       if (triple.subject == none<Node> || triple.object == none<Node> || !graph_.is_iri(property)) continue;
+      ontology_.attribute_to(graph_.file_of(reification));
       if (!graph_.is_literal(triple.subject) && !graph_.contains(triple)) map(triple);
     }
     if (ontology_.axioms.size() == plain_end) return;

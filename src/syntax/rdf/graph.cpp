@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
-#include "support/sorted.hpp"
 #include "syntax/common/messages.hpp"
 
 namespace sequoia::syntax::rdf {
@@ -63,11 +63,40 @@ void Graph::retract_latest(Node subject) {
 }
 
 void Graph::finish() {
-  sort_unique(triples_);
-  starts_.assign(size() + 1, 0);
-  for (const Triple& triple : triples_) ++starts_[index(triple.subject) + 1];
-  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+  const std::vector<Triple> added = std::exchange(triples_, {});
+  sort_triples(added);
+  if (parts_.size() > 1) find_files(added);
   refuse_cyclic_lists();
+}
+
+// A counting sort by subject leaves only the few triples of each subject to compare.
+void Graph::sort_triples(std::span<const Triple> added) {
+  starts_.assign(size() + 1, 0);
+  for (const Triple& triple : added) ++starts_[index(triple.subject)];
+  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+  triples_.resize(added.size());
+  for (auto triple = added.rbegin(); triple != added.rend(); ++triple) {
+    triples_[--starts_[index(triple->subject)]] = *triple;
+  }
+  std::uint32_t kept = 0;
+  for (std::uint32_t subject = 0; subject < size(); ++subject) {
+    const auto first = triples_.begin() + std::exchange(starts_[subject], kept);
+    const auto last = triples_.begin() + starts_[subject + 1];
+    std::sort(first, last);
+    std::for_each(first, std::unique(first, last), [&](const Triple& triple) { triples_[kept++] = triple; });
+  }
+  starts_.back() = kept;
+  triples_.resize(kept);
+}
+
+void Graph::find_files(std::span<const Triple> added) {
+  files_.resize(triples_.size());
+  for (auto part = parts_.rbegin(); part != parts_.rend(); added = added.first(part++->start)) {
+    for (const Triple& triple : added.subspan(part->start)) {
+      const std::span<const Triple> all = about(triple.subject);
+      files_[&*std::lower_bound(all.begin(), all.end(), triple) - triples_.data()] = part->file;
+    }
+  }
 }
 
 void Graph::refuse_cyclic_lists() const {

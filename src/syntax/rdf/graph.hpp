@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "owl/terms.hpp"
+#include "owl/ontology.hpp"
 #include "syntax/rdf/vocabulary.hpp"
 
 namespace sequoia::syntax::rdf {
@@ -79,6 +79,8 @@ class Graph {
   Traits traits(Node node) const { return traits_[index(node)]; }
   void mark(Node node, Traits traits) { traits_[index(node)] |= traits; }
 
+  // The triples that are added from now on come from this file.
+  void start_file(owl::FileNumber file) { parts_.push_back({file, triples_.size()}); }
   void add(const Triple& triple) { triples_.push_back(triple); }
   // Of the triples added last, removes those with this subject.
   void retract_latest(Node subject);
@@ -88,6 +90,10 @@ class Graph {
   void finish();
 
   std::span<const Triple> triples() const { return triples_; }
+  // The first file that has the triple, which is a reference into triples().
+  owl::FileNumber file_of(const Triple& triple) const {
+    return files_.empty() ? parts_.front().file : files_[&triple - triples_.data()];
+  }
   std::span<const Triple> about(Node subject) const;
   std::span<const Triple> about(Node subject, Node predicate) const;
   bool contains(const Triple& triple) const;
@@ -107,9 +113,16 @@ class Graph {
   // The nodes borrow the hash-consing of a store of terms, in which any kind without built-in members can hold IRIs.
   static constexpr owl::Kind iri_kind = owl::Kind::NamedIndividual;
 
+  struct Part {
+    owl::FileNumber file;
+    std::size_t start;  // Among the triples as they were added.
+  };
+
   owl::Term term(Node node) const { return id_at<owl::Term>(index(node) + offset_); }
   Node node_of(owl::Term term) const { return id_at<Node>(index(term) - offset_); }
   Node enrol(owl::Term term);
+  void sort_triples(std::span<const Triple> added);
+  void find_files(std::span<const Triple> added);
   bool ends_list(Node cell) const;
   void refuse_cyclic_lists() const;
   std::string describe(Node node, bool with_contents) const;
@@ -119,6 +132,8 @@ class Graph {
   std::vector<Traits> traits_;
   std::vector<Triple> triples_;
   std::vector<std::uint32_t> starts_;  // For each node, where its triples start.
+  std::vector<Part> parts_;
+  std::vector<owl::FileNumber> files_;  // For each triple, unless there is only one part.
   mutable std::size_t spent_ = 0;
 };
 

@@ -14,6 +14,7 @@ namespace sequoia::syntax::rdf {
 namespace {
 
 Findings read_triples(const RdfDocument& source, Graph& graph) {
+  graph.start_file(source.document.file);
   GraphBuilder builder(source, graph);
   RedlandParser parser(builder, source.format == Format::rdfxml);
   try {
