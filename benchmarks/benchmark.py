@@ -56,7 +56,7 @@ class Bench:
         return path
 
     def sequoia(self, command: str, path: Path) -> Command:
-        return Command([self.binary, command, str(path), "-o", str(self.scratch / "ours")], (0, INCONSISTENT))
+        return Command([self.binary, *command.split(), str(path), "-o", str(self.scratch / "ours")], (0, INCONSISTENT))
 
     def run_both(self, command: str, path: Path) -> tuple[Measurement, Measurement | None]:
         """The answers are left in the files `ours` and `theirs`."""
@@ -106,13 +106,21 @@ class Bench:
             if self.wants(name):
                 yield self.race(name, self.generate("input", axioms()), classifies=not name.startswith("assertions"))
 
-    def file_races(self, paths: Iterable[Path]) -> Iterator[report.Race]:
+    def files(self, paths: Iterable[Path], prefix: str = "") -> Iterator[tuple[str, Path]]:
         for path in paths:
             inside = sorted(file for file in path.rglob("*") if file.suffix in SUFFIXES and file.is_file())
             for file in inside if path.is_dir() else [path]:
                 name = str(file.relative_to(path)) if path.is_dir() else file.name
-                if self.wants(name) and file.name != "catalog-v001.xml":
-                    yield self.race(name, file.resolve())
+                if self.wants(prefix + name) and file.name != "catalog-v001.xml":
+                    yield name, file.resolve()
+
+    def file_races(self, paths: Iterable[Path]) -> Iterator[report.Race]:
+        return (self.race(name, file) for name, file in self.files(paths))
+
+    def relations(self, paths: Iterable[Path]) -> Iterator[list[str]]:
+        for name, file in self.files(paths, "relations-"):
+            commands = [self.sequoia(command, file) for command in ("classify", "classify --relations all")]
+            yield report.growth_row(name, *run_in_turn(commands, self.limits))
 
     def growth(self) -> Iterator[list[str]]:
         def row(name: str, command: str, one: Iterable[str], ten: Iterable[str]) -> list[str]:
@@ -126,6 +134,10 @@ class Bench:
         count = self.scaled(100_000)
         if self.wants(name := f"growing-assertions-{count}"):
             yield row(name, "consistency", ontologies.assertions(count), ontologies.assertions(10 * count))
+        count = self.scaled(10_000)
+        for more in ("all-types", "assertions", "values", "same"):
+            if self.wants(name := f"with-{more}-{count}"):
+                yield row(name, f"realize --with {more}", ontologies.staff(count), ontologies.staff(10 * count))
 
     def reading(self) -> Iterator[list[str]]:
         if not self.wants("reading"):
@@ -171,6 +183,7 @@ def main() -> int:
         races = list(bench.file_races(options.paths) if options.paths else bench.generated_races())
         realisations = [] if options.paths else list(bench.realisations())
         growth, reading = ([], []) if options.paths else (list(bench.growth()), list(bench.reading()))
+        relations = list(bench.relations(options.paths))
     sections = []
     if races:
         sections.append(report.races_section("Reasoning", races) + "\n![Time for each ontology](cactus.svg)\n")
@@ -179,6 +192,8 @@ def main() -> int:
         sections.append(report.races_section("Individuals and data", realisations))
     if growth:
         sections.append(report.growth_section(growth))
+    if relations:
+        sections.append(report.relations_section(relations))
     if reading:
         sections.append(report.reading_section(reading))
     if not sections:

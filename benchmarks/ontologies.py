@@ -152,6 +152,28 @@ def assertions(count: int) -> Iterator[str]:
         yield f"ObjectPropertyAssertion(:knows :person{i} :person{rng.randrange(people)})"
 
 
+def staff(people: int) -> Iterator[str]:
+    """People with badges and ages in a tree of units. Each has a few inferred links and values, and some a second name."""
+    rng = random.Random(6)
+    units = people // 20 + 1
+    yield "TransitiveObjectProperty(:partOf)"
+    yield "InverseObjectProperties(:worksIn :employs)"
+    yield "SubObjectPropertyOf(:worksIn :memberOf)"
+    yield "SubObjectPropertyOf(ObjectPropertyChain(:worksIn :partOf) :memberOf)"
+    yield "InverseFunctionalObjectProperty(:wears)"
+    yield "SubDataPropertyOf(:name :text)"
+    yield "FunctionalDataProperty(:age)"
+    for i in range(1, units):
+        yield f"ObjectPropertyAssertion(:partOf :unit{i} :unit{rng.randrange(min(i, 10 if i < 100 else 100))})"
+    for i in range(people):
+        yield f"ObjectPropertyAssertion(:worksIn :person{i} :unit{rng.randrange(units)})"
+        yield f'DataPropertyAssertion(:age :person{i} "{rng.randrange(90)}"^^xsd:integer)'
+        yield f'DataPropertyAssertion(:name :person{i} "Name {i}")'
+        if i % 10 == 0:
+            yield f"ObjectPropertyAssertion(:wears :person{i} :badge{i})"
+            yield f"ObjectPropertyAssertion(:wears :alias{i} :badge{i})"
+
+
 def write_annotated(functional: Path, rdfxml: Path, size: int) -> None:
     """One ontology in two syntaxes, with full IRIs, labels and comments, as editors save the large published ones."""
     rng = random.Random(5)

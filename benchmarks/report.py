@@ -69,6 +69,11 @@ def growth_section(rows: Iterable[Sequence[str]]) -> str:
     return "## Ten times the input\n\n" + table(header, rows)
 
 
+def relations_section(rows: Iterable[Sequence[str]]) -> str:
+    header = ["Ontology", "`classify`", "`--relations all`", "Ratio", "Memory", "With relations", "Ratio"]
+    return "## Relations\n\n" + table(header, rows)
+
+
 def reading_row(name: str, path: Path, ours: Measurement, rapper: Measurement | None) -> list[str]:
     megabytes = path.stat().st_size / 1e6
     speed = "" if ours.failure else f"{megabytes / ours.seconds:.0f} MB/s"
