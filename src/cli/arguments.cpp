@@ -6,6 +6,7 @@
 #include <boost/program_options/errors.hpp>
 #include <boost/program_options/options_description.hpp>
 #include <boost/program_options/parsers.hpp>
+#include <filesystem>
 
 #include "cli/flags.hpp"
 #include "cli/words.hpp"
@@ -23,6 +24,10 @@ UserError unknown_flag(const std::string& spelled) {
   std::vector<std::string_view> names;
   for (const Flag& flag : flags()) names.push_back(flag.name);
   const std::string_view word = std::string_view(spelled).substr(0, spelled.find('='));
+  if (word.starts_with("-i") || word == "--input") {
+    return UserError(fmt::format("unknown flag '{}'", word),
+                     "An input needs no flag, as in 'sequoia classify FILE'.\n");
+  }
   const std::string_view meant = closest(word.substr(std::min(word.size(), word.find_first_not_of('-'))), names);
   return UserError(fmt::format("unknown flag '{}'", word),
                    meant.empty() ? help_advice(nullptr) : fmt::format("Did you mean --{}?\n", meant));
@@ -59,7 +64,23 @@ const Command& command_named(const std::string& name) {
                                 : fmt::format("Did you mean '{}'?\n", meant));
 }
 
-void apply_value(const Flag& flag, const std::string& value, Settings& settings) {
+// Null if the command has no such flag.
+const Flag* flag_named(std::string_view name, std::string_view command) {
+  const auto flag =
+      std::ranges::find_if(flags(), [&](const Flag& row) { return row.name == name && row.belongs_to(command); });
+  return flag == flags().end() ? nullptr : &*flag;
+}
+
+// The usual extension of a format may stand for its name.
+std::string in_full(const Flag& flag, const std::string& value) {
+  for (const auto& [extension, format] : {std::pair("ttl", "turtle"), {"ofn", "functional"}, {"md", "markdown"}}) {
+    if (value == extension && lists(flag.choices, format)) return format;
+  }
+  return value;
+}
+
+void apply_value(const Flag& flag, const std::string& given, Settings& settings) {
+  const std::string value = in_full(flag, given);
   if (!flag.choices.empty() && !lists(flag.choices, value)) {
     throw UserError(fmt::format("--{} takes {}, not '{}'", flag.name, alternatives(flag.choices), value));
   }
@@ -73,10 +94,8 @@ void apply_value(const Flag& flag, const std::string& value, Settings& settings)
 
 void apply_option(const po::option& option, Invocation& invocation) {
   const std::string_view command = invocation.command != nullptr ? invocation.command->name : "";
-  const auto flag = std::find_if(flags().begin(), flags().end(), [&](const Flag& candidate) {
-    return candidate.name == option.string_key && candidate.belongs_to(command);
-  });
-  if (flag == flags().end()) {
+  const Flag* flag = flag_named(option.string_key, command);
+  if (flag == nullptr) {
     throw UserError(
         command.empty() ? "no command given" : fmt::format("{} does not take --{}", command, option.string_key),
         help_advice(invocation.command));
@@ -121,6 +140,17 @@ Invocation parse_arguments(const std::vector<std::string>& arguments) {
   }
   check_operands(*invocation.command, settings.operands);
   return invocation;
+}
+
+std::string misleading_extension(const Invocation& invocation) {
+  const Settings& settings = invocation.settings;
+  const Flag* flag = flag_named("format", invocation.command->name);
+  const std::string extension = lower_case(std::filesystem::path(settings.output).extension().string());
+  if (flag == nullptr || !settings.format.empty() || extension.empty()) return "";
+  const std::string suggested = in_full(*flag, extension.substr(1));
+  if (!lists(flag->choices, suggested) || suggested == "functional") return "";
+  return fmt::format("the name {} does not choose a format; add '--format {}' to get that one", settings.output,
+                     suggested);
 }
 
 }  // namespace sequoia::cli

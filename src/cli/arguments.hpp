@@ -17,4 +17,7 @@ struct Invocation {
 // The arguments do not include the program's name. Throws UserError.
 Invocation parse_arguments(const std::vector<std::string>& arguments);
 
+// Says so if the name of the output file suggests another format than the default, which it gets. Otherwise empty.
+std::string misleading_extension(const Invocation& invocation);
+
 }  // namespace sequoia::cli

@@ -1,9 +1,11 @@
 #include <fmt/core.h>
 
 #include "cli/class_lookup.hpp"
+#include "cli/dl_gate.hpp"
 #include "cli/hierarchies.hpp"
 #include "cli/words.hpp"
 #include "output/escape.hpp"
+#include "output/html.hpp"
 #include "output/taxonomy_writers.hpp"
 #include "taxonomy/asserted.hpp"
 #include "taxonomy/subtree.hpp"
@@ -71,18 +73,20 @@ Answer classify(Session& session) {
     throw UserError(fmt::format("--format {} draws only the classes", settings.format),
                     "--with, --relations and --new-only go with functional, turtle, tsv or json.\n");
   }
-  owl::Ontology& ontology = session.load(settings.operands, settings.needs_labels());
+  const bool is_for_browsing = lists("tree|html", settings.format);
+  owl::Ontology& ontology = session.load(settings.operands, settings.needs_labels() || is_for_browsing);
   const owl::Term root = settings.root ? find_class(ontology, *settings.root) : owl::thing;
+  const bool is_allowed = !settings.fails_on("not-dl") || passes_dl_gate(session, ontology);
   const Hierarchies found = infer_hierarchies(session, ontology, UnknownProperty::refuse);
   const Taxonomy& whole = found.classes;
   const std::string& incomplete = found.incomplete;
 
   output::Labels labels;
-  if (settings.labels) labels.add(ontology.labels);
+  if (settings.labels || (is_for_browsing && output::are_opaque(whole.iris()))) labels.add(ontology.labels);
   Status status = Status::inconsistent;
   if (whole.is_consistent()) {
-    status = session.status_with(incomplete,
-                                 passes_gates(session, ontology, found, labels) ? Status::done : Status::check_failed);
+    const bool passes = passes_gates(session, ontology, found, labels) && is_allowed;
+    status = session.status_with(incomplete, passes ? Status::done : Status::check_failed);
   } else {
     session.warn_of_inconsistency();
   }
@@ -91,7 +95,9 @@ Answer classify(Session& session) {
   const Taxonomy& shown = narrowed ? session.reduce(ontology.terms, taxonomy::subtree(whole, root)) : whole;
   const Position root_node = narrowed ? shown.node_of(root) : Taxonomy::top;
   const StageTimer timer(session.statistics(), writing_stage);
-  return {write_hierarchies(settings, ontology, found, {shown, labels, incomplete, root_node}), status};
+  const output::TaxonomyView view{shown, labels, incomplete, root_node};
+  if (settings.format == "html") return {output::write_html(view, ontology.iri), status};
+  return {write_hierarchies(settings, ontology, found, view), status};
 }
 
 }  // namespace sequoia::cli

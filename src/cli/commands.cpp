@@ -31,13 +31,21 @@ constexpr Command table[] = {
      "Prints 'entailed' (status 0) if all logical axioms of CONCLUSION follow from PREMISE, and otherwise\n"
      "'not entailed' (1), or 'unknown' (4) if what had to be left out could change the verdict.",
      "pizza.owl expectations.ofn"},
-    {"explain", "FILE... SUB SUPER", 1, SIZE_MAX, explain, "show the axioms behind a subsumption",
+    {"query", "FILE... EXPRESSION", 2, SIZE_MAX, query, "list the classes or instances of an expression",
+     "Prints the satisfiable subclasses of a class expression in Manchester syntax, equivalents included,\n"
+     "one IRI a line. A name is an IRI, a prefixed name, an OBO id, a local name or a 'label'. With '-'\n"
+     "for EXPRESSION, it answers each line of standard input, and ends each answer with an empty line.",
+     "uberon.obo \"'part of' some heart\" --labels\n"
+     "wine.rdf 'Wine and hasColor value Red' --get instances\n"
+     "pizza.owl - --get superclasses --direct < expressions.txt"},
+    {"explain", "FILE... SUB SUPER", 1, SIZE_MAX, explain, "show the axioms behind a conclusion",
      "Prints a minimal set of the ontology's axioms that makes SUB a subclass of SUPER; status 1 if it is\n"
-     "not one. A class is an IRI, a prefixed name, an OBO id, a local name or a label. With\n"
+     "not one. A class is an IRI, a prefixed name, an OBO id, a local name or a label. With --axiom,\n"
      "--unsatisfiable or --inconsistent, give just the files.",
      "pizza.owl Margherita VegetarianPizza\n"
      "uberon.obo 'heart valve' UBERON:0000061 -o why.ofn\n"
-     "pizza.owl --unsatisfiable"},
+     "wine.rdf --axiom 'ChateauMargaux Type RedWine' --format markdown\n"
+     "pizza.owl --unsatisfiable --roots"},
     {"diff", "OLD NEW", 2, 2, diff, "compare what two versions entail",
      "Compares the inferred hierarchies of two ontologies or saved taxonomies by meaning: putting a class\n"
      "between two others loses nothing. Status 0 if they are the same, 1 if not, and 3 if NEW is\n"

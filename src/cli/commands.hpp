@@ -13,7 +13,8 @@ namespace sequoia::cli {
 
 class Session;
 
-// A command prints nothing of its result itself, so a run that fails on the way leaves no part of one.
+// A command prints nothing of its result itself, so a run that fails on the way leaves no part of one. Only a series of
+// answers that each stand alone goes out earlier, through a Serial.
 struct Answer {
   std::optional<std::string> text;  // Without one, not even an empty file is written.
   Status status = Status::done;
@@ -40,6 +41,7 @@ Answer entails(Session& session);
 Answer realize(Session& session);
 Answer diff(Session& session);
 Answer explain(Session& session);
+Answer query(Session& session);
 Answer batch(Session& session);
 Answer info(Session& session);
 Answer clauses(Session& session);

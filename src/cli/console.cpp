@@ -1,5 +1,6 @@
 #include "cli/console.hpp"
 
+#include <absl/cleanup/cleanup.h>
 #include <unistd.h>
 
 #include <cstdio>
@@ -36,9 +37,21 @@ void Console::print(std::string_view lines) {
 void Console::show_progress(std::string_view line) {
   if (!shows_progress_) return;
   const std::lock_guard lock(mutex_);
+  if (progress_paused_) return;
   // A line that wrapped could not be erased.
   put(std::string(erase_line).append(wrapping_off).append(output::printable(line)).append(wrapping_on));
   progress_visible_ = true;
+}
+
+void Console::without_progress(const std::function<void()>& action, std::string_view prompt) {
+  const auto pause = [this](bool paused) {
+    const std::lock_guard lock(mutex_);
+    progress_paused_ = paused;
+  };
+  pause(true);
+  const absl::Cleanup resume = [&] { pause(false); };
+  print(prompt);
+  action();
 }
 
 void Console::say(std::string_view severity, std::string_view message) {

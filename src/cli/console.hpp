@@ -1,6 +1,7 @@
 // Standard error: messages, and a progress line that they never collide with.
 #pragma once
 
+#include <functional>
 #include <mutex>
 #include <string_view>
 
@@ -28,6 +29,8 @@ class Console {
   bool shows_progress() const { return shows_progress_; }
   void show_progress(std::string_view line);
   void clear_progress() { print(""); }
+  // For an action that uses the terminal, after the prompt if there is one.
+  void without_progress(const std::function<void()>& action, std::string_view prompt = "");
 
  private:
   void say(std::string_view severity, std::string_view message);
@@ -36,6 +39,7 @@ class Console {
   bool shows_progress_;
   std::mutex mutex_;
   bool progress_visible_ = false;
+  bool progress_paused_ = false;
 };
 
 }  // namespace sequoia::cli

@@ -11,6 +11,7 @@
 #include <filesystem>
 
 #include "cli/status.hpp"
+#include "output/escape.hpp"
 
 namespace sequoia::cli {
 namespace {
@@ -44,6 +45,20 @@ bool wait_to_retry(int descriptor, short event) {
   if (errno != EAGAIN) return errno == EINTR;
   pollfd request{descriptor, event, 0};
   return poll(&request, 1, -1) >= 0 || errno == EINTR;
+}
+
+// Appends what one read gives. Returns whether there may be more.
+bool read_some(int descriptor, const std::string& name, std::string& text) {
+  char block[1 << 16];
+  const ssize_t count = read(descriptor, block, sizeof block);
+  if (count > 0) text.append(block, count);
+  if (count < 0 && !wait_to_retry(descriptor, POLLIN)) throw_system_error("cannot read " + name);
+  return count != 0;
+}
+
+bool is_readable_now(int descriptor) {
+  pollfd request{descriptor, POLLIN, 0};
+  return poll(&request, 1, 0) > 0;
 }
 
 void replace(const std::string& path, std::string_view text) {
@@ -86,17 +101,27 @@ BlockedSignals::BlockedSignals(std::initializer_list<int> signals) {
 
 BlockedSignals::~BlockedSignals() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
 
+std::vector<std::string> LineReader::take_waiting() {
+  constexpr std::size_t most_lines = 2000;  // Or an endless input would get no answer.
+  std::vector<std::string> lines;
+  while (!at_end_ && (lines.empty() || (lines.size() < most_lines && is_readable_now(descriptor_)))) {
+    at_end_ = !read_some(descriptor_, name_, unfinished_);
+    if (at_end_ && !unfinished_.empty()) unfinished_ += '\n';
+    std::size_t start = 0;
+    for (std::size_t end = 0; (end = unfinished_.find('\n', start)) != std::string::npos; start = end + 1) {
+      lines.push_back(unfinished_.substr(start, end - start));
+    }
+    unfinished_.erase(0, start);
+  }
+  return lines;
+}
+
 void throw_system_error(const std::string& action) { throw UserError(action + ": " + std::strerror(errno)); }
 
 std::string read_all(int descriptor, const std::string& name) {
   std::string text;
-  char block[1 << 16];
-  while (true) {
-    const ssize_t count = read(descriptor, block, sizeof block);
-    if (count == 0) return text;
-    if (count > 0) text.append(block, count);
-    if (count < 0 && !wait_to_retry(descriptor, POLLIN)) throw_system_error("cannot read " + name);
-  }
+  while (read_some(descriptor, name, text)) continue;
+  return text;
 }
 
 void write_all(int descriptor, std::string_view text, const std::string& name) {
@@ -141,6 +166,12 @@ void write_file(const std::string& path, std::string_view text) {
   if (!is_stream(path)) return replace(path, text);
   const Descriptor stream(open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC), "cannot write " + path);
   write_all(stream.get(), text, path);
+}
+
+void deliver(const std::string& text, const std::string& destination) {
+  if (destination == "-" && isatty(STDOUT_FILENO) == 1)
+    return write_file(destination, output::without_c1_controls(text));
+  write_file(destination, text);
 }
 
 }  // namespace sequoia::cli

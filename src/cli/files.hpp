@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 namespace sequoia::cli {
 
@@ -42,6 +43,21 @@ class BlockedSignals {
   sigset_t before_{};
 };
 
+// Reads lines as they come, from a writer that may wait for an answer before it sends more.
+class LineReader {
+ public:
+  LineReader(int descriptor, std::string name) : descriptor_(descriptor), name_(std::move(name)) {}
+
+  // Waits for one line, and adds those that are there by then. Empty at the end of the input.
+  std::vector<std::string> take_waiting();
+
+ private:
+  int descriptor_;
+  std::string name_;
+  std::string unfinished_;
+  bool at_end_ = false;
+};
+
 // Throws "ACTION: CAUSE", with the cause from errno.
 [[noreturn]] void throw_system_error(const std::string& action);
 
@@ -63,5 +79,8 @@ void check_writable(const std::string& path);
 // "-" is standard output. A regular file is replaced in one step, so it is never partial and a failure keeps the old
 // one.
 void write_file(const std::string& path, std::string_view text);
+
+// The same for a result, which may be on its way to a terminal.
+void deliver(const std::string& text, const std::string& destination);
 
 }  // namespace sequoia::cli

@@ -13,9 +13,11 @@ namespace {
 constexpr std::string_view syntaxes =
     "functional|rdfxml|turtle|ntriples|owlxml|manchester|obo|trig|nquads|jsonld|obographs";
 constexpr std::string_view strategies = "hybrid|eager|cautious|trivial";
+constexpr std::string_view relatives = "subclasses|superclasses|equivalents|instances";
 
-constexpr std::string_view reasoning = "classify|consistency|unsatisfiable|entails|realize|diff|explain|batch";
-constexpr std::string_view single_run = "classify|consistency|unsatisfiable|entails|realize|diff|explain|info|clauses";
+constexpr std::string_view reasoning = "classify|consistency|unsatisfiable|entails|realize|diff|explain|query|batch";
+constexpr std::string_view single_run =
+    "classify|consistency|unsatisfiable|entails|realize|diff|explain|query|info|clauses";
 
 template <typename Enum>
 Enum choice(std::string_view choices, std::string_view word) {
@@ -43,6 +45,16 @@ void set_jobs(Settings& settings, const std::string& value) {
   settings.jobs = jobs > 0 ? jobs : std::max(1U, std::thread::hardware_concurrency());
 }
 
+void set_most_explained(Settings& settings, const std::string& value) {
+  settings.most_explained = parse_count(value);
+  if (settings.most_explained == 0U) throw UserError("it must be at least 1");
+}
+
+constexpr Flag for_cross_checking(Flag flag) {
+  flag.is_for_cross_checking = true;
+  return flag;
+}
+
 using Value = const std::string&;
 
 constexpr Flag flag_table[] = {
@@ -52,9 +64,9 @@ constexpr Flag flag_table[] = {
     {"format", "realize", "FORMAT", "functional|turtle|tsv|json", "the default is the bare lines of the first",
      store<&Settings::format>, 'f'},
     {"format", "diff", "FORMAT", "text|markdown|json", "the first is the default", store<&Settings::format>, 'f'},
-    {"format", "explain", "FORMAT", "text|functional", "the default is text, or functional with -o",
+    {"format", "explain", "FORMAT", "text|markdown|functional", "the default is text, or functional with -o",
      store<&Settings::format>, 'f'},
-    {"labels", "classify|unsatisfiable|realize|diff", "", "", "show each rdfs:label", enable<&Settings::labels>},
+    {"labels", "classify|unsatisfiable|realize|diff|query", "", "", "show each rdfs:label", enable<&Settings::labels>},
     {"with", "classify|diff|batch", "LIST", "properties", "add the hierarchies of the properties",
      add<&Settings::with>},
     {"with", "realize", "LIST", "all-types|assertions|values|same",
@@ -64,16 +76,23 @@ constexpr Flag flag_table[] = {
     {"new-only", "classify|realize", "", "", "leave out what is asserted, and tautologies",
      enable<&Settings::new_only>},
     {"root", "classify", "CLASS", "", "print only CLASS and what is below it", store<&Settings::root>},
-    {"fail-on", "classify", "LIST", "unsatisfiable|unsatisfiable-property|equivalent",
-     "give status 1 for an unsatisfiable class or property, or for classes that are equivalent without being asserted "
-     "so",
+    {"fail-on", "classify", "LIST", "unsatisfiable|unsatisfiable-property|equivalent|not-dl",
+     "give status 1 for an unsatisfiable class or property, for classes that are equivalent without being asserted "
+     "so, or for axioms that OWL 2 DL does not allow",
      add<&Settings::fail_on>},
     {"fail-on", "unsatisfiable", "LIST", "unsatisfiable", "give status 1 if there is any", add<&Settings::fail_on>},
     {"fail-on", "diff", "LIST", "lost|gained|unsatisfiable|equivalent",
      "give status 1 only for subsumptions lost or gained, or for classes that became unsatisfiable or equivalent",
      add<&Settings::fail_on>},
+    {"get", "query", "WHAT", relatives, "the first is the default",
+     [](Settings& settings, Value value) { settings.get = choice<questions::Relatives>(relatives, value); }},
+    {"direct", "query", "", "", "print only the nearest classes, or the instances of no subclass",
+     enable<&Settings::direct>},
+    {"axiom", "explain", "AXIOM", "", "explain this axiom, in Manchester syntax", store<&Settings::axiom>},
     {"unsatisfiable", "explain", "", "", "explain the unsatisfiable classes, root causes first",
      enable<&Settings::unsatisfiable>},
+    {"roots", "explain", "", "", "with --unsatisfiable: explain only the root causes", enable<&Settings::roots>},
+    {"max", "explain", "N", "", "with --unsatisfiable: stop after N classes", set_most_explained},
     {"inconsistent", "explain", "", "", "explain why the ontology is inconsistent", enable<&Settings::inconsistent>},
     {"out-dir", "batch", "DIR", "", "save each taxonomy under DIR", store<&Settings::out_dir>},
     {"report", "batch", "FILE", "", "write the rows to FILE: CSV, or JSON Lines if it ends in .jsonl",
@@ -100,16 +119,17 @@ constexpr Flag flag_table[] = {
      [](Settings& settings, Value value) { settings.limits.bytes = parse_bytes(value); }},
     {"approximate", reasoning, "", "", "do only the quick reasoning, and mark the answer if it may be incomplete",
      [](Settings& settings, Value) { settings.reasoning.approximate = true; }},
-    {"strategy", reasoning, "NAME", strategies, "how the calculus shares contexts; the first is the default",
-     [](Settings& settings, Value value) {
-       settings.reasoning.strategy = choice<saturation::Strategy>(strategies, value);
-     }},
-    {"no-horn-first", reasoning, "", "", "skip the Horn stage, to cross-check it",
-     [](Settings& settings, Value) { settings.reasoning.horn_first = false; }},
-    {"no-general-clauses", reasoning, "", "", "skip the stage on general clauses, to cross-check it",
-     [](Settings& settings, Value) { settings.reasoning.general_clauses = false; }},
-    {"no-model-search", reasoning, "", "", "skip the model search, to cross-check it",
-     [](Settings& settings, Value) { settings.reasoning.model_search = false; }},
+    for_cross_checking({"strategy", reasoning, "NAME", strategies,
+                        "how the calculus shares contexts; the first is the default",
+                        [](Settings& settings, Value value) {
+                          settings.reasoning.strategy = choice<saturation::Strategy>(strategies, value);
+                        }}),
+    for_cross_checking({"no-horn-first", reasoning, "", "", "skip the Horn stage",
+                        [](Settings& settings, Value) { settings.reasoning.horn_first = false; }}),
+    for_cross_checking({"no-general-clauses", reasoning, "", "", "skip the stage on general clauses",
+                        [](Settings& settings, Value) { settings.reasoning.general_clauses = false; }}),
+    for_cross_checking({"no-model-search", reasoning, "", "", "skip the model search",
+                        [](Settings& settings, Value) { settings.reasoning.model_search = false; }}),
 
     {"stats", single_run, "", "", "report the time of each stage and the work of each rule", enable<&Settings::stats>},
     {"quiet", "", "", "", "print no warnings and no progress", enable<&Settings::quiet>, 'q'},

@@ -17,6 +17,7 @@ struct Flag {
   std::string_view help;
   void (*apply)(Settings&, const std::string& value);  // May throw UserError.
   char letter = 0;
+  bool is_for_cross_checking = false;  // Help lists these apart from the everyday flags.
 
   bool belongs_to(std::string_view command) const;
 };

@@ -16,6 +16,7 @@ Examples:
   sequoia classify pizza.owl -o taxonomy.ofn
   sequoia classify go.obo --format tree --labels --root 'cell cycle'
   sequoia diff taxonomy.ofn pizza.owl --fail-on lost
+  sequoia query pizza.owl 'hasTopping some FishTopping'
   sequoia explain pizza.owl --unsatisfiable
   sequoia batch ontologies/ --out-dir taxonomies --report report.csv --jobs 4 --timeout 5m
 
@@ -66,9 +67,11 @@ std::string general_help() {
 std::string command_help(const Command& command) {
   std::string out =
       fmt::format("Usage: sequoia {} [FLAGS] {}\n\n{}\n\nFlags:\n", command.name, command.operands, command.details);
+  std::string cross_checks;
   for (const Flag& flag : flags()) {
-    if (flag.belongs_to(command.name)) out += flag_entry(flag);
+    if (flag.belongs_to(command.name)) (flag.is_for_cross_checking ? cross_checks : out) += flag_entry(flag);
   }
+  if (!cross_checks.empty()) out += "\nFor cross-checking the reasoner:\n" + cross_checks;
   out += "\nExamples:\n";
   for (const std::string_view example : split(command.examples, '\n'))
     out += fmt::format("  sequoia {} {}\n", command.name, example);

@@ -1,5 +1,4 @@
 #include <sys/resource.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <csignal>
@@ -9,7 +8,6 @@
 #include "cli/files.hpp"
 #include "cli/help.hpp"
 #include "cli/session.hpp"
-#include "output/escape.hpp"
 
 namespace sequoia::cli {
 namespace {
@@ -22,12 +20,6 @@ void widen_stack() {
   if (getrlimit(RLIMIT_STACK, &limit) != 0 || limit.rlim_cur >= wanted) return;
   limit.rlim_cur = std::min(wanted, limit.rlim_max);
   setrlimit(RLIMIT_STACK, &limit);
-}
-
-void deliver(const std::string& text, const std::string& destination) {
-  if (destination == "-" && isatty(STDOUT_FILENO) == 1)
-    return write_file(destination, output::without_c1_controls(text));
-  write_file(destination, text);
 }
 
 [[noreturn]] void end_with(Status status) { std::_Exit(static_cast<int>(status)); }
@@ -44,6 +36,7 @@ void deliver(const std::string& text, const std::string& destination) {
   check_writable(settings.output);
   for (const std::string& operand : settings.operands) check_distinct(operand, settings.output);
   Session session(settings);
+  if (const std::string warning = misleading_extension(invocation); !warning.empty()) session.console().warn(warning);
   const Command& command = *invocation.command;
   const Answer answer = command.has_workers ? command.run(session) : session.run(command.run);
   if (answer.text) {

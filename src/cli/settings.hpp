@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "questions/relatives.hpp"
 #include "reasoner/options.hpp"
 #include "syntax/load.hpp"
 
@@ -41,7 +42,13 @@ struct Settings {
   bool quiet = false;
   bool stats = false;
 
+  questions::Relatives get = questions::Relatives::subclasses;
+  bool direct = false;
+
+  std::optional<std::string> axiom;
   bool unsatisfiable = false;
+  bool roots = false;
+  std::optional<unsigned> most_explained;
   bool inconsistent = false;
 
   std::string out_dir;

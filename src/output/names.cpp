@@ -26,6 +26,17 @@ std::string_view local_name(std::string_view iri) {
   return name.empty() ? iri : name;
 }
 
+bool are_opaque(std::span<const std::string_view> iris) {
+  std::ptrdiff_t majority = 0;
+  for (const std::string_view iri : iris) {
+    if (iri == taxonomy::thing_iri || iri == taxonomy::nothing_iri) continue;
+    const auto digits =
+        std::ranges::count_if(local_name(iri), [](char letter) { return letter >= '0' && letter <= '9'; });
+    majority += digits >= 3 ? 1 : -1;
+  }
+  return majority > 0;
+}
+
 void Labels::add(std::span<const owl::Label> labels) {
   std::vector<const owl::Label*> added;
   for (const owl::Label& label : labels) {

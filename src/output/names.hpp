@@ -13,6 +13,9 @@ namespace sequoia::output {
 // What follows the last '#', '/' or ':'; all of the IRI if nothing does.
 std::string_view local_name(std::string_view iri);
 
+// Whether most local names are numbers that tell a reader nothing, as GO_0007049 is.
+bool are_opaque(std::span<const std::string_view> iris);
+
 // One label for each IRI: English or untagged if there is one, and never by the order of the input.
 class Labels {
  public:

@@ -96,6 +96,10 @@ Term Expressions::restricted_datatype() {
 
 Term Expressions::class_or_restriction() {
   if (lexer_.token().is("inverse")) return restriction(object_property(), {});
+  if (lexer_.reads_question()) {
+    if (is_restriction_next()) return restriction(none<Term>, property_iri());
+    return builder_.entity(Kind::Class, lexer_.take_iri("a class expression", {Kind::Class}));
+  }
   // Protégé writes these two without a prefix, but an ontology may have its own.
   if (const bool is_top = lexer_.token().is("Thing"); is_top || lexer_.token().is("Nothing")) {
     if (!lexer_.is_resolvable() || !builder_.knows(Kind::Class, lexer_.iri("a class"))) {
@@ -120,6 +124,8 @@ Term Expressions::restriction(Term inverse, const std::string& iri) {
   lexer_.advance();
   // "r some Self" is an older spelling of "r Self".
   if (forms->object == Kind::ObjectHasSelf || (forms->object == Kind::ObjectSomeValuesFrom && lexer_.accept("Self"))) {
+    if (lexer_.reads_question() && inverse == none<Term> && known_sort(iri) == Sort::data)
+      lexer_.fail("'Self' takes an object property");
     return make(Kind::ObjectHasSelf, {inverse != none<Term> ? inverse : builder_.entity(Kind::ObjectProperty, iri)});
   }
 
@@ -146,23 +152,41 @@ bool Expressions::at_restriction() const {
   return lexer_.token().type == Token::Type::word && look_up(restrictions, lexer_.token().text);
 }
 
+bool Expressions::is_restriction_next() {
+  const Scanner::Position start = lexer_.token().start;
+  lexer_.advance();
+  const bool result = at_restriction();
+  lexer_.return_to(start);
+  return result;
+}
+
 bool Expressions::at_primary() const {
   const Token& token = lexer_.token();
   return token.is_name() || token.is("(") || token.is("{") || token.is("not") || token.is("inverse");
 }
 
 Term Expressions::object_property() {
-  if (!lexer_.accept("inverse")) return builder_.entity(Kind::ObjectProperty, lexer_.take_iri("an object property"));
+  if (!lexer_.accept("inverse")) return named_object_property();
   const bool has_parentheses = lexer_.accept("(");
-  const Term named = builder_.entity(Kind::ObjectProperty, lexer_.take_iri("an object property"));
+  const Term named = named_object_property();
   if (has_parentheses) lexer_.expect(")");
   return builder_.terms().inverse(named);
 }
 
-Term Expressions::data_property() { return builder_.entity(Kind::DataProperty, lexer_.take_iri("a data property")); }
+Term Expressions::named_object_property() {
+  return builder_.entity(Kind::ObjectProperty, lexer_.take_iri("an object property", {Kind::ObjectProperty}));
+}
+
+Term Expressions::data_property() {
+  return builder_.entity(Kind::DataProperty, lexer_.take_iri("a data property", {Kind::DataProperty}));
+}
+
+std::string Expressions::property_iri() {
+  return lexer_.take_iri("a property", {Kind::ObjectProperty, Kind::DataProperty});
+}
 
 Term Expressions::property(Sort otherwise) {
-  return lexer_.token().is("inverse") ? object_property() : property(lexer_.take_iri("a property"), otherwise);
+  return lexer_.token().is("inverse") ? object_property() : property(property_iri(), otherwise);
 }
 
 Term Expressions::property(const std::string& iri, Sort otherwise) {

@@ -26,6 +26,7 @@ class Expressions {
   owl::Term primary(Sort sort);
   owl::Term object_property();
   owl::Term data_property();
+  std::string property_iri();
   // Of either sort. An undeclared one gets the given sort, and is guessed to be an object property if that is unknown.
   owl::Term property(Sort otherwise);
   owl::Term property(const std::string& iri, Sort otherwise);
@@ -39,6 +40,7 @@ class Expressions {
   owl::Term wrong_guess() const;
 
  private:
+  owl::Term named_object_property();
   owl::Term conjunction(Sort sort);
   owl::Term unguarded_primary(Sort sort);
   owl::Term enumeration(Sort sort);
@@ -46,6 +48,7 @@ class Expressions {
   owl::Term class_or_restriction();
   owl::Term restriction(owl::Term inverse, const std::string& iri);
   bool at_restriction() const;
+  bool is_restriction_next();
   bool at_primary() const;
 
   owl::Term make(owl::Kind kind, std::span<const owl::Term> operands);

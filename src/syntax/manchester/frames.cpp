@@ -127,6 +127,7 @@ Term Frames::read_subject(Kind kind) {
   if (kind == Kind::ObjectProperty) return item(Operand::property);
   if (kind == Kind::NamedIndividual) return item(Operand::individual);
   if (kind == Kind::Datatype) return values_.datatype();
+  if (kind == Kind::DataProperty) return item(Operand::data_property);
   return builder_.entity(kind, lexer_.take_iri("a property"));
 }
 
@@ -148,9 +149,9 @@ bool Frames::read_special_section(Kind frame, Term subject) {
   if (is_property && lexer_.accept_keyword("Characteristics")) {
     for_each_annotated([&] { read_characteristic(frame, subject); });
   } else if (frame == Kind::ObjectProperty && lexer_.accept_keyword("SubPropertyChain")) {
-    for_each_annotated([&] { read_chain(subject); });
+    for_each_annotated([&] { builder_.axiom(Kind::SubObjectPropertyOf, {chain(), subject}); });
   } else if (frame == Kind::NamedIndividual && lexer_.accept_keyword("Facts")) {
-    for_each_annotated([&] { read_fact(subject); });
+    for_each_annotated([&] { read_fact(subject, lexer_.accept("not")); });
   } else if (builder_.terms().kind(subject) == Kind::Class && lexer_.accept_keyword("DisjointUnionOf")) {
     builder_.axiom(Kind::DisjointUnion, list(Operand::class_expression, {subject}));
   } else if (frame == Kind::Class && lexer_.accept_keyword("HasKey")) {
@@ -176,21 +177,44 @@ void Frames::read_characteristic(Kind frame, Term subject) {
   lexer_.fail_expected("a characteristic such as 'Transitive'");
 }
 
-void Frames::read_chain(Term subject) {
-  std::vector<Term> chain;
-  do {
-    chain.push_back(expressions_.object_property());
-  } while (lexer_.accept("o"));
-  builder_.axiom(Kind::SubObjectPropertyOf, {builder_.expression(Kind::ObjectPropertyChain, chain), subject});
+void Frames::read_characteristic_line() {
+  const std::string_view word = lexer_.token().text;
+  const std::optional<Kind> kind = look_up(characteristics, word.substr(0, word.find(':')));
+  if (!kind || word.find(':') < word.size() - 1) lexer_.fail_expected("a characteristic such as 'Transitive'");
+  lexer_.advance();
+  const Term property =
+      kind == Kind::FunctionalObjectProperty ? expressions_.property(Sort::unknown) : expressions_.object_property();
+  const bool is_data = builder_.terms().kind(property) == Kind::DataProperty;
+  builder_.axiom(is_data ? Kind::FunctionalDataProperty : *kind, {property});
 }
 
-void Frames::read_fact(Term subject) {
+Term Frames::chain() {
+  std::vector<Term> steps;
+  do {
+    steps.push_back(expressions_.object_property());
+  } while (lexer_.accept("o"));
+  return builder_.expression(Kind::ObjectPropertyChain, steps);
+}
+
+void Frames::read_chain_line() {
+  const Term steps = chain();
+  if (!lexer_.accept_keyword("SubPropertyOf")) lexer_.fail_expected("'o' or 'SubPropertyOf'");
+  builder_.axiom(Kind::SubObjectPropertyOf, {steps, expressions_.object_property()});
+}
+
+void Frames::read_fact_line() {
   const bool is_negative = lexer_.accept("not");
+  if (is_negative) lexer_.expect("(");
+  read_fact(values_.individual(), is_negative);
+  if (is_negative) lexer_.expect(")");
+}
+
+void Frames::read_fact(Term subject, bool is_negative) {
   Term property = none<Term>;
   if (lexer_.token().is("inverse")) {
     property = expressions_.object_property();
   } else {
-    const std::string iri = lexer_.take_iri("a property");
+    const std::string iri = expressions_.property_iri();
     property = expressions_.property(iri, values_.at_literal() ? Sort::data : Sort::object);
   }
   if (builder_.terms().kind(property) == Kind::DataProperty) {

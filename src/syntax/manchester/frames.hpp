@@ -22,17 +22,23 @@ class Frames {
 
   // Reads one frame, or one axiom outside frames.
   void read();
+  // The same after the keyword that opens a frame.
+  void read_frame(owl::Kind kind);
+
+  // The axioms on one line that do not start as a frame does.
+  void read_chain_line();           // r o s SubPropertyOf t
+  void read_fact_line();            // a r b, or not (a r b)
+  void read_characteristic_line();  // Transitive: r
 
   owl::Term wrong_guess() const { return expressions_.wrong_guess(); }
 
  private:
-  void read_frame(owl::Kind kind);
   owl::Term read_subject(owl::Kind kind);
   bool read_section(owl::Kind frame, owl::Term subject);
   bool read_special_section(owl::Kind frame, owl::Term subject);
   void read_characteristic(owl::Kind frame, owl::Term subject);
-  void read_chain(owl::Term subject);
-  void read_fact(owl::Term subject);
+  owl::Term chain();
+  void read_fact(owl::Term subject, bool is_negative);
   void read_key(owl::Term subject);
   void read_properties(owl::Kind object_axiom, owl::Kind data_axiom);
 

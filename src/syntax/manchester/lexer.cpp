@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "syntax/common/look_up.hpp"
 #include "syntax/common/messages.hpp"
 #include "syntax/iri.hpp"
 
@@ -24,6 +25,10 @@ constexpr std::string_view operators[] = {
     "and", "or", "not", "that", "some", "only", "value", "min", "max", "exactly", "inverse"};
 // clang-format on
 
+// As an axiom on one line has them.
+constexpr std::pair<std::string_view, std::string_view> keyword_synonyms[] = {{"Type", "Types"},
+                                                                              {"InstanceOf", "Types"}};
+
 // Protégé ignores the case of keywords, so files written by hand have "subClassOf:".
 bool is_same_word(std::string_view keyword, std::string_view word) {
   constexpr char lower_case_bit = 0x20;
@@ -31,7 +36,19 @@ bool is_same_word(std::string_view keyword, std::string_view word) {
                             [](char one, char other) { return (one | lower_case_bit) == (other | lower_case_bit); });
 }
 
+// Empty if it is none.
+std::string_view keyword_spelled(std::string_view word) {
+  const auto* const keyword = std::ranges::find_if(keywords, [word](auto known) { return is_same_word(known, word); });
+  return keyword == std::end(keywords) ? std::string_view() : *keyword;
+}
+
 }  // namespace
+
+Lexer::Lexer(const Document& document, const owl::Ontology& ontology, const Vocabulary& vocabulary)
+    : Lexer(document, ontology.terms) {
+  vocabulary_ = &vocabulary;
+  for (const auto& [name, expansion] : ontology.prefixes) prefixes_.declare(name, expansion);
+}
 
 bool Token::is_name() const {
   if (type != Type::word) return type == Type::full_iri;
@@ -52,8 +69,7 @@ void Lexer::advance() {
   } else if (rest.starts_with("<=") || rest.starts_with(">=") || rest.starts_with("^^") || rest.starts_with("->")) {
     set(Type::symbol, 2);
   } else if (first == '\'') {
-    set(Type::word, 0);
-    token_.text = rest.substr(0, scanner_.raw_string().size() + 2);
+    read_quoted_name();
   } else if (word_delimiters.end_word_before(rest)) {
     set(Type::symbol, 1);
   } else {
@@ -66,17 +82,49 @@ void Lexer::set(Type type, std::size_t size) {
   scanner_.return_to(token_.start + size);
 }
 
+// In a question, a quote inside a word needs no escape: 'Peyer's patch'.
+void Lexer::read_quoted_name() {
+  scanner_.raw_string();
+  while (reads_question() && !scanner_.rest().empty() && !word_delimiters.end_word_before(scanner_.rest())) {
+    scanner_.return_to(scanner_.position() - 1);
+    scanner_.raw_string();
+  }
+  set(Type::word, scanner_.position() - token_.start);
+}
+
 // "Class:A" is a keyword and a name, unless Class is a prefix.
 void Lexer::read_word() {
   token_ = {Type::word, token_.start, scanner_.word(word_delimiters)};
+  if (token_.start == promoted_.start) {
+    token_ = promoted_;
+    return;
+  }
   const std::size_t colon = token_.text.find(':');
   if (colon == std::string_view::npos || token_.text.data() != token_.start) return;
   const std::string_view head = token_.text.substr(0, colon);
   if (colon + 1 < token_.text.size() && prefixes_.find(head) != nullptr) return;
-  const auto* const keyword = std::ranges::find_if(keywords, [head](auto known) { return is_same_word(known, head); });
-  if (keyword == std::end(keywords)) return;
+  const std::string_view keyword = keyword_spelled(head);
+  if (keyword.empty()) return;
   set(Type::keyword, colon + 1);
-  token_.text = *keyword;
+  token_.text = keyword;
+}
+
+// A class may be called Type or Range, so a word counts only where an operand has just ended.
+bool Lexer::promote_keyword() {
+  const Scanner::Position start = token_.start;
+  for (bool follows_operand = false; !token_.is_boundary(); advance()) {
+    if (follows_operand && token_.type == Type::word) {
+      const std::string_view word = token_.text.substr(0, token_.text.size() - (token_.text.ends_with(':') ? 1 : 0));
+      promoted_ = {Type::keyword, token_.start, look_up(keyword_synonyms, word).value_or(keyword_spelled(word))};
+      if (!promoted_.text.empty()) break;
+      promoted_ = {};
+    }
+    follows_operand =
+        token_.is_name() || token_.type == Type::string || token_.is(")") || token_.is("}") || token_.is("]");
+  }
+  const bool has_keyword = token_.type != Type::end;
+  return_to(start);
+  return has_keyword;
 }
 
 // Tells the facet in "xsd:integer[<5]" from an IRI.
@@ -109,14 +157,24 @@ bool Lexer::at_name() {
 std::optional<std::string_view> Lexer::resolve() {
   if (token_.type == Type::full_iri) return token_.text;
   if (token_.type != Type::word || token_.is_anonymous()) return std::nullopt;
+  if (reads_question()) {
+    const std::vector<owl::Term> datatypes = vocabulary_->candidates(token_.text, {owl::Kind::Datatype});
+    if (datatypes.size() == 1) return terms_.text(datatypes.front());
+  }
   // A name in single quotes is a local name, quotes and all.
   return token_.text.starts_with('\'') ? prefixes_.expand(":" + printable_iri(token_.text))
                                        : prefixes_.expand(token_.text);
 }
 
-std::string Lexer::iri(std::string_view expected) {
+std::string Lexer::iri(std::string_view expected, Vocabulary::Kinds kinds) {
   if (!at_name()) fail_expected(expected);
   const std::string_view name = token_.text;
+  if (reads_question() && kinds.size() > 0) {
+    const std::string spelled = name.starts_with('\'')
+                                    ? '\'' + std::string(scanner_.unescape(name.substr(1, name.size() - 2))) + '\''
+                                    : std::string(name);
+    return std::string(terms_.text(vocabulary_->entity(spelled, kinds)));
+  }
   const std::optional<std::string_view> expanded = resolve();
   if (!expanded)
     fail(name.ends_with(':') ? in_quotes(name) + " is neither a keyword nor a declared prefix"
@@ -124,8 +182,8 @@ std::string Lexer::iri(std::string_view expected) {
   return std::string(*expanded);
 }
 
-std::string Lexer::take_iri(std::string_view expected) {
-  std::string result = iri(expected);
+std::string Lexer::take_iri(std::string_view expected, Vocabulary::Kinds kinds) {
+  std::string result = iri(expected, kinds);
   if (!token_.is_name()) forgive("the keyword " + in_quotes(token_.text) + " is used as a name");
   advance();
   return result;
@@ -183,6 +241,7 @@ void Lexer::fail(const std::string& cause) {
 }
 
 void Lexer::fail_expected(std::string_view what) {
+  if (reads_question() && token_.type == Type::end) fail("expected " + std::string(what) + ", but nothing follows");
   scanner_.return_to(token_.start);
   scanner_.fail_expected(what);
 }

@@ -8,6 +8,7 @@
 #include "syntax/common/flaws.hpp"
 #include "syntax/common/prefixes.hpp"
 #include "syntax/common/scanner.hpp"
+#include "syntax/manchester/vocabulary.hpp"
 
 namespace sequoia::syntax::manchester {
 
@@ -32,7 +33,10 @@ class Lexer {
  public:
   // It has no token until the first call of advance.
   Lexer(const Document& document, const owl::Terms& terms) : scanner_(document), terms_(terms), flaws_(document) {}
+  // For a question about the ontology, whose names mean what the vocabulary says.
+  Lexer(const Document& document, const owl::Ontology& ontology, const Vocabulary& vocabulary);
 
+  bool reads_question() const { return vocabulary_ != nullptr; }
   Flaws& flaws() { return flaws_; }
 
   // Its text lasts until the next call of advance.
@@ -48,9 +52,9 @@ class Lexer {
   bool at_name();
   // Of the current token, if it can be a name and its prefix is declared.
   std::optional<std::string_view> resolve();
-  // Of the current token, which must be a name.
-  std::string iri(std::string_view expected);
-  std::string take_iri(std::string_view expected);
+  // Of the current token, which must be a name. In a question, that of an entity of these kinds, if any are given.
+  std::string iri(std::string_view expected, Vocabulary::Kinds kinds = {});
+  std::string take_iri(std::string_view expected, Vocabulary::Kinds kinds = {});
   // Whether the current token is a name whose prefix is declared.
   bool is_resolvable() { return at_name() && resolve(); }
   std::string take_string();
@@ -59,6 +63,9 @@ class Lexer {
 
   // Reads "name: <iri>", and gives both parts.
   std::pair<std::string, std::string> declare_prefix();
+
+  // From now on, takes the word after the subject of "A SubClassOf B" for a keyword. Returns whether there is one.
+  bool promote_keyword();
 
   // Passes over all that stands before the next blank or comma.
   void skip_run();
@@ -74,6 +81,7 @@ class Lexer {
   }
   void set(Token::Type type, std::size_t size);
   void read_word();
+  void read_quoted_name();
   bool starts_comparison() const;
 
   Scanner scanner_;
@@ -81,6 +89,8 @@ class Lexer {
   Flaws flaws_;
   Prefixes prefixes_;
   Token token_;
+  const Vocabulary* vocabulary_ = nullptr;
+  Token promoted_;
 };
 
 }  // namespace sequoia::syntax::manchester

@@ -97,7 +97,9 @@ Term Values::literal() {
 }
 
 Term Values::individual() {
-  if (!lexer_.token().is_anonymous()) return builder_.entity(Kind::NamedIndividual, lexer_.take_iri("an individual"));
+  if (!lexer_.token().is_anonymous())
+    return builder_.entity(Kind::NamedIndividual, lexer_.take_iri("an individual", {Kind::NamedIndividual}));
+  if (lexer_.reads_question()) lexer_.fail_expected("a named individual");
   const Term result = builder_.anonymous_individual(lexer_.token().text.substr(2));
   lexer_.advance();
   return result;
@@ -127,6 +129,7 @@ bool Values::at_datatype() {
 
 std::string Values::datatype_iri() {
   std::optional<std::string> iri = short_datatype();
+  if (!iri && lexer_.reads_question() && !at_datatype()) lexer_.fail_expected("a datatype");
   if (!iri) return lexer_.take_iri("a datatype");
   lexer_.advance();
   return std::move(*iri);
