@@ -1,62 +1,60 @@
-#include "reasoner/explain.hpp"
-
 #include <fmt/core.h>
 
 #include "cli/class_lookup.hpp"
-#include "cli/session.hpp"
+#include "cli/serial.hpp"
 #include "cli/words.hpp"
-#include "output/axioms.hpp"
+#include "output/explanation.hpp"
 #include "output/incomplete.hpp"
+#include "questions/roots.hpp"
 #include "support/sorted.hpp"
+#include "syntax/manchester/question.hpp"
 
 namespace sequoia::cli {
 namespace {
 
 using owl::Term;
 
-class Explainer {
+class ExplainCommand {
  public:
-  Explainer(Session& session, const std::vector<std::string>& files)
-      : session_(session), settings_(session.settings()), ontology_(session.load(files, true)), readable_(ontology_) {}
+  ExplainCommand(Session& session, const std::vector<std::string>& files)
+      : session_(session),
+        settings_(session.settings()),
+        ontology_(session.load(files, true)),
+        writer_(ontology_, settings_.format == "markdown"),
+        result_(session) {}
 
   Answer subsumption() {
-    const Term sub = find_class(ontology_, settings_.operands.end()[-2]);
-    const Term super = find_class(ontology_, settings_.operands.back());
-    const reasoner::Explanation why =
-        reasoner::explain_subsumption(ontology_.terms, ontology_.axioms, sub, super, session_.reasoner_options());
-    const std::string claim = fmt::format("{} SubClassOf {}", readable_.spell(sub), readable_.spell(super));
-    if (!why.holds) return nothing_to_explain(claim + " does not follow.", why.omissions, Status::check_failed);
+    const Lookup lookup(ontology_);
+    const Term sub = lookup.entity(settings_.operands.end()[-2], {owl::Kind::Class});
+    const Term super = lookup.entity(settings_.operands.back(), {owl::Kind::Class});
+    return entailment({ontology_.terms.make(owl::Kind::SubClassOf, {sub, super})});
+  }
 
-    const bool vacuous = !reasoner::Reasoner(ontology_.terms, why.axioms).is_consistent();
-    if (vacuous) session_.console().warn("these axioms are inconsistent, so everything follows from them");
-    terms_ = {sub, super};
-    add_block(why.axioms.empty() ? claim + " holds in every ontology."
-                                 : fmt::format("{} follows from {}:", claim, size_of(why.axioms)),
-              why.axioms);
-    return finish(mark_unless_minimal(why), vacuous ? Status::inconsistent : Status::done);
+  Answer axiom() {
+    return entailment(syntax::read_axioms(*settings_.axiom, "the axiom", Lookup(ontology_), ontology_));
   }
 
   Answer inconsistency() {
-    const reasoner::Explanation why =
-        reasoner::explain_inconsistency(ontology_.terms, ontology_.axioms, session_.reasoner_options());
+    const questions::Explanation why = new_explainer().explain_empty(owl::thing);
     if (!why.holds) return nothing_to_explain("The ontology is consistent.", why.omissions, Status::check_failed);
-    add_block(fmt::format("The ontology is inconsistent because of {}:", size_of(why.axioms)), why.axioms);
-    return finish(mark_unless_minimal(why), Status::inconsistent);
+    begin(mark_unless_minimal(why));
+    add_block(fmt::format("The ontology is inconsistent because of {}:", size_of(why.axioms)), why.axioms, owl::thing);
+    return finish(Status::inconsistent);
   }
 
   Answer unsatisfiable_classes() {
-    const reasoner::UnsatisfiableClasses found =
-        reasoner::explain_unsatisfiable(ontology_.terms, ontology_.axioms, session_.reasoner_options());
-    if (!found.consistent) return inconsistency();
-    if (found.classes.empty()) return nothing_to_explain("No class is unsatisfiable.", found.omissions, Status::done);
-    for (const reasoner::Unsatisfiable& entry : found.classes) {
-      const std::string role =
-          entry.because_of == none<Term> ? "a root cause" : "as a result of " + readable_.spell(entry.because_of);
-      add_block(fmt::format("{} is unsatisfiable ({}) because of {}:", readable_.spell(entry.name), role,
-                            size_of(entry.axioms)),
-                entry.axioms);
+    owl::Omissions omissions;
+    const std::optional<std::vector<Term>> classes =
+        questions::unsatisfiable_classes(ontology_.terms, ontology_.axioms, session_.reasoner_options(), omissions);
+    if (!classes) return inconsistency();
+    if (classes->empty()) return nothing_to_explain("No class is unsatisfiable.", omissions, Status::done);
+    begin(session_.report_omissions(ontology_, omissions));
+    if (saves_ontology() && !settings_.roots && !settings_.most_explained) {
+      save_each(*classes);
+    } else {
+      explain_roots_first(*classes);
     }
-    return finish(session_.report_omissions(ontology_, found.omissions), Status::done);
+    return finish(Status::done);
   }
 
  private:
@@ -66,21 +64,83 @@ class Explainer {
     return settings_.format.empty() ? settings_.output != "-" : settings_.format == "functional";
   }
 
-  void add_block(const std::string& heading, std::span<const Term> axioms) {
-    text_ += fmt::format("{}{}\n{}", text_.empty() ? "" : "\n", heading, readable_.list(axioms));
-    terms_.insert(terms_.end(), axioms.begin(), axioms.end());
+  questions::Explainer new_explainer() { return {ontology_.terms, ontology_.axioms, session_.reasoner_options()}; }
+
+  Answer entailment(const std::vector<Term>& claim) {
+    const questions::Explanation why = new_explainer().explain(claim);
+    std::string spelled;
+    for (const Term axiom : claim) {
+      spelled.append(spelled.empty() ? "" : ", together with ").append(writer_.spell(axiom));
+      append(saved_, ontology_.terms.operands(axiom));
+    }
+    if (!why.holds) return nothing_to_explain(spelled + " does not follow.", why.omissions, Status::check_failed);
+
+    const bool vacuous = !reasoner::Reasoner(ontology_.terms, why.axioms).is_consistent();
+    if (vacuous) session_.console().warn("these axioms are inconsistent, so everything follows from them");
+    begin(mark_unless_minimal(why));
+    add_block(why.axioms.empty() ? spelled + " holds in every ontology."
+                                 : fmt::format("{} follows from {}:", spelled, size_of(why.axioms)),
+              why.axioms, claim.front());
+    return finish(vacuous ? Status::inconsistent : Status::done);
+  }
+
+  // Scripts may rely on the bytes of a saved ontology, and these depend on the order of the search.
+  void save_each(std::span<const Term> classes) {
+    questions::Explainer explainer = new_explainer();
+    for (std::size_t done = 0; done < classes.size(); ++done) {
+      show_progress(done, classes.size());
+      append(saved_, explainer.explain_empty(classes[done]).axioms);
+    }
+  }
+
+  void explain_roots_first(const std::vector<Term>& classes) {
+    questions::Explainer explainer = new_explainer();
+    questions::RootFinder finder(ontology_.terms, ontology_.axioms, classes, explainer);
+    std::size_t shown = 0;
+    for (; shown != settings_.most_explained; show_progress(++shown, classes.size())) {
+      std::optional<questions::Unsatisfiable> entry = finder.next_root();
+      if (!entry && !settings_.roots) entry = finder.next_consequence();
+      if (!entry) break;
+      const std::string role =
+          entry->because_of == none<Term> ? "a root cause" : "as a result of " + writer_.spell(entry->because_of);
+      add_block(fmt::format("{} is unsatisfiable ({}) because of {}:", writer_.spell(entry->name), role,
+                            size_of(entry->axioms)),
+                entry->axioms, entry->name);
+    }
+    if (shown == classes.size()) return;
+    const std::string rest =
+        counted(classes.size() - shown, "more unsatisfiable class is", "more unsatisfiable classes are");
+    saves_ontology() ? session_.console().note(rest + " left out")
+                     : result_.add(fmt::format("\n{} not shown.\n", rest));
+  }
+
+  void show_progress(std::size_t done, std::size_t total) {
+    Progress& progress = *session_.reasoner_options().progress;
+    progress.total = total;
+    progress.reach(done);
   }
 
   // What reading left out cannot spoil an explanation that was found.
-  std::string mark_unless_minimal(const reasoner::Explanation& why) {
+  std::string mark_unless_minimal(const questions::Explanation& why) {
     return session_.report_omissions(ontology_, why.omissions, why.omissions.empty());
   }
 
-  Answer finish(const std::string& incomplete, Status status) {
-    sort_unique(terms_);
-    const std::string body = saves_ontology() ? output::write_ontology(ontology_, terms_) : text_ + readable_.key();
-    return {output::incomplete_line(incomplete) + body,
-            status == Status::done ? session_.status_with(incomplete) : status};
+  void begin(std::string incomplete) {
+    incomplete_ = std::move(incomplete);
+    if (!saves_ontology()) result_.add(writer_.mark(incomplete_));
+  }
+
+  void add_block(const std::string& heading, std::span<const Term> axioms, Term start) {
+    saves_ontology() ? append(saved_, axioms) : result_.add(writer_.block(heading, axioms, start));
+  }
+
+  Answer finish(Status status) {
+    if (status == Status::done) status = session_.status_with(incomplete_);
+    sort_unique(saved_);
+    if (saves_ontology())
+      return {output::incomplete_line(incomplete_) + output::write_ontology(ontology_, saved_), status};
+    result_.add(writer_.key());
+    return result_.finish(status);
   }
 
   // The verdict is no ontology, so it must not replace a saved one.
@@ -96,22 +156,28 @@ class Explainer {
   Session& session_;
   const Settings& settings_;
   owl::Ontology& ontology_;
-  output::ReadableTerms readable_;
-  std::string text_;
-  std::vector<Term> terms_;  // The axioms to save, and the classes that were asked about.
+  output::ExplanationWriter writer_;
+  Serial result_;
+  std::string incomplete_;
+  std::vector<Term> saved_;  // The axioms, and what was asked about.
 };
 
 }  // namespace
 
 Answer explain(Session& session) {
   const Settings& settings = session.settings();
-  const bool has_classes = !settings.unsatisfiable && !settings.inconsistent;
-  if (has_classes ? settings.operands.size() < 3 : settings.unsatisfiable && settings.inconsistent) {
-    throw UserError("explain takes FILE SUB SUPER, or FILE --unsatisfiable, or FILE --inconsistent");
+  const auto flagged =
+      std::ranges::count(std::array{settings.axiom.has_value(), settings.unsatisfiable, settings.inconsistent}, true);
+  if (flagged > 1 || (flagged == 0 && settings.operands.size() < 3)) {
+    throw UserError("explain takes FILE SUB SUPER, or FILE with one of --axiom, --unsatisfiable and --inconsistent");
   }
-  Explainer explainer(session, {settings.operands.begin(), settings.operands.end() - (has_classes ? 2 : 0)});
-  if (has_classes) return explainer.subsumption();
-  return settings.unsatisfiable ? explainer.unsatisfiable_classes() : explainer.inconsistency();
+  if ((settings.roots || settings.most_explained) && !settings.unsatisfiable) {
+    throw UserError("--roots and --max go with --unsatisfiable");
+  }
+  ExplainCommand command(session, {settings.operands.begin(), settings.operands.end() - (flagged == 0 ? 2 : 0)});
+  if (flagged == 0) return command.subsumption();
+  if (settings.axiom) return command.axiom();
+  return settings.unsatisfiable ? command.unsatisfiable_classes() : command.inconsistency();
 }
 
 }  // namespace sequoia::cli

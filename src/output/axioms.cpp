@@ -6,6 +6,7 @@
 
 #include "output/escape.hpp"
 #include "output/functional.hpp"
+#include "output/manchester.hpp"
 #include "owl/render.hpp"
 #include "owl/signature.hpp"
 
@@ -23,10 +24,18 @@ std::vector<std::string_view> entity_iris(const owl::Terms& terms) {
   return iris;
 }
 
-bool is_built_in(std::string_view iri) {
-  return iri.starts_with("http://www.w3.org/2002/07/owl#") || iri.starts_with("http://www.w3.org/2001/XMLSchema#") ||
-         iri.starts_with("http://www.w3.org/2000/01/rdf-schema#") ||
-         iri.starts_with("http://www.w3.org/1999/02/22-rdf-syntax-ns#");
+constexpr std::pair<std::string_view, std::string_view> standard_prefixes[] = {
+    {"owl", "http://www.w3.org/2002/07/owl#"},
+    {"xsd", "http://www.w3.org/2001/XMLSchema#"},
+    {"rdfs", "http://www.w3.org/2000/01/rdf-schema#"},
+    {"rdf", "http://www.w3.org/1999/02/22-rdf-syntax-ns#"}};
+
+// As in "xsd:int". Empty for any other IRI.
+std::string built_in_name(std::string_view iri) {
+  for (const auto& [prefix, expansion] : standard_prefixes) {
+    if (iri.starts_with(expansion)) return fmt::format("{}:{}", prefix, iri.substr(expansion.size()));
+  }
+  return "";
 }
 
 // The pizza ontology labels IceCream only in Portuguese. A local name without digits is probably made of words.
@@ -45,9 +54,10 @@ ReadableTerms::ReadableTerms(const owl::Ontology& ontology)
 // The first entity to use a label keeps it, and any other shows its identifier as well.
 std::string ReadableTerms::name(Term entity) {
   const std::string_view iri = terms_.text(entity);
+  if (std::string built_in = built_in_name(iri); !built_in.empty()) return built_in;
   const std::string_view identifier = names_.identifier(iri);
   const owl::Label* label = labels_.find(iri);
-  if (label == nullptr || !is_more_telling(*label, identifier) || is_built_in(iri)) {
+  if (label == nullptr || !is_more_telling(*label, identifier)) {
     return identifier == iri ? fmt::format("<{}>", iri) : std::string(identifier);
   }
   std::string spelled = fmt::format("'{}'", label->text);
@@ -56,19 +66,7 @@ std::string ReadableTerms::name(Term entity) {
 }
 
 std::string ReadableTerms::spell(Term term) {
-  return printable(owl::render(terms_, term, [this](Term entity) { return name(entity); }));
-}
-
-std::string ReadableTerms::list(std::span<const Term> axioms) {
-  std::string out;
-  for (const Term axiom : axioms) out += fmt::format("  {}\n", spell(axiom));
-  return out;
-}
-
-std::string ReadableTerms::key() const {
-  std::string out = used_.empty() ? "" : "\nwhere\n";
-  for (const auto& [label, iri] : used_) out += printable(fmt::format("  {} is <{}>", label, iri)) + '\n';
-  return out;
+  return printable(in_manchester(terms_, term, [this](Term entity) { return name(entity); }));
 }
 
 std::string write_ontology(const owl::Ontology& source, std::span<const Term> axioms) {
@@ -80,7 +78,7 @@ std::string write_ontology(const owl::Ontology& source, std::span<const Term> ax
   const std::vector<bool> occurs = owl::occurring_terms(terms, axioms);
   for (std::uint32_t position = 0; position < terms.size(); ++position) {
     const auto term = id_at<Term>(position);
-    if (!occurs[position] || !owl::is_entity(terms.kind(term)) || is_built_in(terms.text(term))) continue;
+    if (!occurs[position] || !owl::is_entity(terms.kind(term)) || !built_in_name(terms.text(term)).empty()) continue;
     preamble.insert(fmt::format("Declaration({}(<{}>))\n", owl::name_of(terms.kind(term)), terms.text(term)));
     if (const owl::Label* label = labels.find(terms.text(term))) preamble.insert(label_line(*label));
   }

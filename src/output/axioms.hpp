@@ -11,7 +11,7 @@
 
 namespace sequoia::output {
 
-// Spells terms with labels in place of IRIs, and remembers them for a key. All that it gives is printable.
+// Spells terms with labels in place of IRIs, and remembers them for a key.
 class ReadableTerms {
  public:
   // The ontology must outlive it.
@@ -19,11 +19,10 @@ class ReadableTerms {
   ReadableTerms(const ReadableTerms&) = delete;
   ReadableTerms& operator=(const ReadableTerms&) = delete;
 
+  // Printable, and in Manchester syntax.
   std::string spell(owl::Term term);
-  // One a line, indented.
-  std::string list(std::span<const owl::Term> axioms);
-  // The IRI of each label used so far.
-  std::string key() const;
+  // Each label used so far, with its IRI. These are not yet printable.
+  const std::map<std::string, std::string_view>& key() const { return used_; }
 
  private:
   std::string name(owl::Term entity);

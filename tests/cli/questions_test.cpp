@@ -99,8 +99,8 @@ TEST_F(Explain, TakesAnyKindOfName) {
                                  "obo:XY_01", "XY:01", "XY_01", "'heart valve'", "\"'Heart Valve'\""}) {
     EXPECT_THAT(run("sequoia explain body.ofn " + name + " :Part").out,
                 StartsWith("'heart valve' SubClassOf Part follows from 2 axioms:\n"
-                           "  SubClassOf('heart valve' ObjectSomeValuesFrom(partOf Heart))\n"
-                           "  ObjectPropertyDomain(partOf Part)\n"))
+                           "  'heart valve' SubClassOf partOf some Heart\n"
+                           "    partOf Domain Part\n"))
         << name;
   }
 }
@@ -135,9 +135,8 @@ TEST_F(Explain, SaysWhenThereIsNothingToExplain) {
 TEST_F(Explain, ShowsAnInconsistency) {
   write_ontology("clash.ofn", "SubClassOf(:B :C) SubClassOf(:A owl:Nothing) ClassAssertion(:A :i)");
   for (const std::string flag : {"--inconsistent", "--unsatisfiable"}) {
-    EXPECT_EQ(
-        run("sequoia explain clash.ofn " + flag + "; echo $?").out,
-        "The ontology is inconsistent because of 2 axioms:\n  SubClassOf(A owl:Nothing)\n  ClassAssertion(A i)\n3\n");
+    EXPECT_EQ(run("sequoia explain clash.ofn " + flag + "; echo $?").out,
+              "The ontology is inconsistent because of 2 axioms:\n  i Type A\n    A SubClassOf owl:Nothing\n3\n");
   }
 }
 
