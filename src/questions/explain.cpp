@@ -82,7 +82,10 @@ class Shrinker {
     auto trial = std::make_unique<Trial>(current_->terms, module, current_->claim);
     const reasoner::Entailment found = reasoner::entails(trial->terms, trial->axioms, trial->claim, options_);
     if (found.verdict != reasoner::Verdict::entailed) {
-      doubts_.add(found.omissions);
+      // Without its definition a datatype is unknown, which casts no doubt on the need for that definition.
+      const bool drops_definition = dropped.begin + 1 == dropped.end &&
+                                    current_->terms.kind(current_->axioms[dropped.begin]) == Kind::DatatypeDefinition;
+      if (!drops_definition) doubts_.add(found.omissions);
       return false;
     }
     std::vector<std::size_t> still_kept;

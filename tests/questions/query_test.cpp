@@ -96,7 +96,10 @@ TEST(Query, AgreesWithEntailsOnGeneratedOntologies) {
                                {equivalents, false}, {instances, false}, {instances, true}};
   std::size_t listed = 0;
   for (std::uint64_t seed = 0; seed < tests::profiles.size(); ++seed) {
-    owl::Ontology ontology = tests::generate(tests::profiles[seed % tests::profiles.size()], seed);
+    tests::Profile profile = tests::profiles[seed % tests::profiles.size()];
+    profile.most_classes = std::min(profile.most_classes, 5U);  // The oracle asks about each pair.
+    profile.most_axioms = std::min(profile.most_axioms, 10U);
+    owl::Ontology ontology = tests::generate(profile, seed);
     SCOPED_TRACE(tests::to_document(ontology.terms, ontology.axioms));
     tests::Random random(seed);
     const std::vector<Term> expressions = some_expressions(ontology, random);
