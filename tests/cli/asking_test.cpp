@@ -61,8 +61,8 @@ TEST_F(Asking, AQueryIsMarkedOrSaysThatAllFollows) {
 // Each is asserted, so it is its own explanation.
 TEST_F(Asking, AnAxiomReadsAsItIsShown) {
   const std::pair<std::string, std::string> spellings[] = {
-      {"SubClassOf(ObjectMinCardinality(1 ObjectInverseOf(:r) :Type) ObjectComplementOf(ObjectHasSelf(:r)))",
-       "inverse (r) min 1 Type SubClassOf not (r Self)"},
+      {"SubClassOf(ObjectMinCardinality(1 ObjectInverseOf(:r) :A) ObjectComplementOf(ObjectHasSelf(:r)))",
+       "inverse (r) min 1 A SubClassOf not (r Self)"},
       {"EquivalentClasses(:A ObjectUnionOf(ObjectOneOf(:a :b) ObjectHasValue(:r :a)))",
        "A EquivalentTo {a, b} or (r value a)"},
       {"DisjointClasses(:A :B :C)", "DisjointClasses: A, B, C"},
