@@ -97,7 +97,9 @@ TEST(Query, AgreesWithEntailsOnGeneratedOntologies) {
   std::size_t listed = 0;
   for (std::uint64_t seed = 0; seed < tests::profiles.size(); ++seed) {
     tests::Profile profile = tests::profiles[seed % tests::profiles.size()];
-    profile.most_classes = std::min(profile.most_classes, 5U);  // The oracle asks about each pair.
+    // The oracle asks about each pair, so the ontologies must be small and quick.
+    profile.features &= ~tests::feature::crowding;
+    profile.most_classes = std::min(profile.most_classes, 5U);
     profile.most_axioms = std::min(profile.most_axioms, 10U);
     owl::Ontology ontology = tests::generate(profile, seed);
     SCOPED_TRACE(tests::to_document(ontology.terms, ontology.axioms));
