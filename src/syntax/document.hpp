@@ -21,7 +21,7 @@ struct Document {
   std::string name;          // For messages.
   std::uint32_t number = 0;  // Unique among the documents of one ontology: it keeps their anonymous individuals apart.
   bool labels = false;       // Whether rdfs:label is wanted.
-  bool header_only = false;  // Whether the reader may stop as soon as it knows the ontology and version IRIs.
+  bool header_only = false;  // Whether the reader may stop after the ontology IRIs and the imports beside them.
   bool mapped = false;       // Whether the text is a mapped file, whose pages a PageWindow may give back.
   // An import can name any file of this machine. Messages quote none of it while it may be no ontology.
   bool confidential = false;

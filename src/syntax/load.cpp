@@ -23,8 +23,11 @@ constexpr std::size_t longest_first_line = 1000;
 // Follows imports breadth first, in the order written, so the result does not depend on where the files lie.
 class Closure {
  public:
-  Closure(const LoadOptions& options, owl::Ontology& ontology)
+  enum class Extent : bool { whole, headers };
+
+  Closure(const LoadOptions& options, owl::Ontology& ontology, Extent extent = Extent::whole)
       : ontology_(ontology),
+        extent_(extent),
         format_(options.format),
         readers_(ontology, options.labels),
         locator_(options, files_, ontology) {}
@@ -61,7 +64,8 @@ class Closure {
   };
 
   // For an archive, the place becomes that of its main ontology.
-  Source open(Bytes bytes, const std::string& name, Place& place, const SourceOptions& options) {
+  Source open(Bytes bytes, const std::string& name, Place& place, SourceOptions options) {
+    if (extent_ == Extent::headers) options.size_limit = header_reach;
     if (!is_zip(bytes.view())) {
       Source source = prepare_source(std::move(bytes), name, options);
       if (!files_.is_member(place.path)) source.document.path = place.path;
@@ -76,7 +80,8 @@ class Closure {
 
   DocumentHeader read(Source source, const Place& place) {
     if (source.bad_byte) damaged_.emplace_back(source.document.name, *source.bad_byte);
-    DocumentHeader header = readers_.add(std::move(source), place.base);
+    DocumentHeader header =
+        extent_ == Extent::headers ? read_header(std::move(source)) : readers_.add(std::move(source), place.base);
     for (const std::string& iri : {header.iri, header.version_iri}) {
       if (is_absolute_iri(iri)) loaded_iris_.emplace(ontology_key(iri));
     }
@@ -153,6 +158,7 @@ class Closure {
   }
 
   owl::Ontology& ontology_;
+  Extent extent_;
   std::optional<Format> format_;
   bool has_main_ = false;
   Files files_;
@@ -181,6 +187,15 @@ void load_text(std::string_view text, const std::string& name, const LoadOptions
   Closure closure(options, ontology);
   closure.add_main(prepare_source(Bytes::borrow(text), name, {.format = options.format}), {});
   closure.finish();
+}
+
+owl::Ontology find_imports(const std::string& path, LoadOptions options) {
+  options.fetch_imports = false;
+  owl::Ontology ontology;
+  Closure closure(options, ontology, Closure::Extent::headers);
+  closure.add_file(path);
+  closure.finish();
+  return ontology;
 }
 
 }  // namespace sequoia::syntax

@@ -43,4 +43,9 @@ void load_all(const std::vector<std::string>& paths, const LoadOptions& options,
 // The same for a document in memory. Messages call it `name`.
 void load_text(std::string_view text, const std::string& name, const LoadOptions& options, owl::Ontology& ontology);
 
+// Finds the imports of a file as load() would, but reads only the start of each document, and downloads nothing. The
+// result has no axioms: it lists the imported files, and the missing imports as omissions. An import that is named far
+// from its ontology's header goes unseen. Throws InputError.
+owl::Ontology find_imports(const std::string& path, LoadOptions options);
+
 }  // namespace sequoia::syntax

@@ -31,7 +31,8 @@ class Readers {
   std::vector<Source> waiting_;
 };
 
-// The ontology and version IRIs, for as little work as the syntax allows. Throws InputError.
+// The ontology and version IRIs and the imports beside them, for as little work as the syntax allows. Throws
+// InputError.
 DocumentHeader read_header(Source source);
 
 // Reads all of a document, without its imports, and keeps only the header. Throws InputError.

@@ -59,6 +59,32 @@ TEST_F(Imports, KnowsTheFileOfEachAxiom) {
   EXPECT_FALSE(load("b.ofn").has_several_files());
 }
 
+TEST_F(Imports, AreFoundFromTheHeadersAloneAsByLoading) {
+  write("main.ofn", module("A", {"http://t/B", "http://t/F"}));
+  write("b.owx",
+        "<Ontology ontologyIRI='http://t/B'><Prefix name='t' IRI='t:'/><Import>http://t/C</Import></Ontology>");
+  write("sub/c.ttl", turtle(":C a owl:Ontology ; owl:imports <d.omn> ."));
+  write("sub/d.omn", "Ontology: Import: <e.obo> Class: <http://t/D>");
+  write("sub/e.obo", "format-version: 1.4\nimport: http://t/G\n");
+  const auto expect_files = [&](std::size_t count, std::size_t missing) {
+    const owl::Ontology found = syntax::find_imports(path("main.ofn"), options);
+    EXPECT_EQ(found.imported_files, load("main.ofn").imported_files);
+    EXPECT_EQ(found.imported_files.size(), count);
+    EXPECT_EQ(found.omissions.all().empty() ? 0 : found.omissions.all()[0].count, missing);
+    EXPECT_TRUE(found.axioms.empty());
+  };
+  expect_files(4, 2);
+  write("f.ofn", module("F"));
+  write("g.ofn", module("G"));
+  expect_files(6, 0);
+  write("rival.ofn", module("F", {"http://t/A"}));
+  expect_files(5, 1);
+  write("catalog-v001.xml", catalog("<uri name='http://t/F' uri='.later/f.ofn'/>"));
+  expect_files(6, 1);
+  write(".later/f.ofn", module("F"));
+  expect_files(7, 0);
+}
+
 TEST_F(Imports, SaysHowToSupplyAMissingOne) {
   write("main.owl", module("A", {"http://t/B", "http://t/B"}));
   write("B", module("NotB"));

@@ -2,29 +2,37 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <set>
-
 #include "cli/batch/digest.hpp"
 #include "cli/words.hpp"
 #include "output/escape.hpp"
-#include "syntax/imports/paths.hpp"
+#include "syntax/input_error.hpp"
+#include "syntax/load.hpp"
 
 namespace sequoia::cli {
+namespace {
 
-std::string digest_with_imports(const Job& job, const std::string& file_digest, const Row& row) {
+// A new or changed file that the row does not list can still satisfy an import, take its place or make it ambiguous: a
+// sibling, a catalog, or the target of one. So the imports are looked for again.
+bool finds_same_imports(const Row& row, const Job& job, const syntax::LoadOptions& options) try {
+  if (row.imports.empty() && (row.outcome == outcome::ok || row.outcome == outcome::incomplete)) return true;
+  const owl::Ontology found = syntax::find_imports(job.input, options);
+  if (options.fetch_imports && !found.omissions.all().empty()) return false;
+  std::string imports;
+  for (const std::string& path : found.imported_files)
+    imports += (imports.empty() ? "" : "|") + output::printable(path);
+  return imports == row.imports;
+} catch (const syntax::InputError&) {
+  return false;
+}
+
+}  // namespace
+
+std::string digest_with_imports(const Job& /*job*/, const std::string& file_digest, const Row& row) {
   std::string digests = file_digest;
-  const std::vector<std::string_view> imports = split(row.imports, '|');
-  std::set<std::string> catalogs;
-  for (const std::string_view path : imports) {
+  for (const std::string_view path : split(row.imports, '|')) {
     const std::string digest = digest_of_file(std::string(path));
     if (digest.empty()) return "";
     digests += digest;
-    for (const std::string& file : {job.input, std::string(path)})
-      catalogs.insert(syntax::local_path(syntax::folder_catalog, syntax::folder_of(file)));
-  }
-  for (const std::string& catalog : catalogs) {
-    if (std::ranges::find(imports, catalog) == imports.end()) digests += digest_of_file(catalog);
   }
   return file_digest.empty() ? "" : digest_of_text(digests);
 }
@@ -54,7 +62,8 @@ bool is_current(const Row& row, const Job& job, const Settings& settings) {
     if (row.output != output::printable(job.output)) return false;
     if (!job.output.empty() && digest_of_file(job.output) != row.taxonomy_sha256) return false;
   }
-  return row.fingerprint == fingerprint(digest_with_imports(job, digest_of_file(job.input), row), row, settings);
+  return row.fingerprint == fingerprint(digest_with_imports(job, digest_of_file(job.input), row), row, settings) &&
+         finds_same_imports(row, job, settings.load);
 }
 
 }  // namespace sequoia::cli

@@ -34,6 +34,16 @@ class Flaws {
   [[noreturn]] void refuse(const Flaw& flaw) const;
   // Adds the warnings and the omissions. Refuses a document that has only flawed statements.
   void report(owl::Ontology& ontology) const;
+  // Runs a whole reading, and reports. A flaw that the reading lets through refuses the document.
+  template <typename Read>
+  void collect(owl::Ontology& ontology, Read read) {
+    try {
+      read();
+    } catch (const Flaw& flaw) {
+      refuse(flaw);
+    }
+    report(ontology);
+  }
 
  private:
   std::string describe(const Flaw& flaw) const;

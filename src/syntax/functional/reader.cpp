@@ -24,19 +24,20 @@ class Reader {
       : header_only_(document.header_only), lexer_(document), builder_(document, ontology), flaws_(document) {}
 
   DocumentHeader run(owl::Ontology& ontology) {
-    try {
-      read_opening();
-      if (header_only_) return std::move(header_);
-      for (; !lexer_.accept(')'); lexer_.release_passed()) read_or_skip_statement();
-      if (!lexer_.at_end()) lexer_.fail_expected("nothing after the ')' that closes the ontology");
-    } catch (const Flaw& flaw) {
-      flaws_.refuse(flaw);
-    }
-    flaws_.report(ontology);
+    flaws_.collect(ontology, [this] { read(); });
     return std::move(header_);
   }
 
  private:
+  void read() {
+    read_opening();
+    for (; !lexer_.accept(')'); lexer_.release_passed()) {
+      if (header_only_ && !lexer_.rest().starts_with("Import")) return;
+      read_or_skip_statement();
+    }
+    if (!header_only_ && !lexer_.at_end()) lexer_.fail_expected("nothing after the ')' that closes the ontology");
+  }
+
   void read_opening() {
     Token token = lexer_.next();
     for (; token.is_word("Prefix"); token = lexer_.next()) {

@@ -14,9 +14,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// A folder may hold a whole repository, and a header is near the start.
-constexpr std::size_t most_read_of_each = 2 << 20;
-
 fs::path without_compression(const fs::path& path) {
   const fs::path extension = path.extension();
   return extension == ".gz" || extension == ".xz" || extension == ".bz2" ? path.stem() : path.filename();
@@ -47,7 +44,7 @@ std::vector<std::string> Siblings::declaring(std::string_view iri, const std::st
     std::vector<std::string> found;
     for (const std::string& path : candidates_in(folder, reach)) {
       if (by_name && without_compression(path) != last_segment) continue;
-      if (!declares(path, key, by_name ? std::string::npos : most_read_of_each)) continue;
+      if (!declares(path, key, by_name ? std::string::npos : header_reach)) continue;
       if (by_name && reach == Reach::near) return {path};
       if (found.empty() || files_.read(found.front()).view() != files_.read(path).view()) found.push_back(path);
     }

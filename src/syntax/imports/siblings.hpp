@@ -14,6 +14,9 @@ namespace sequoia::syntax {
 // A folder with more files and folders below it may be a whole home, and its sub-folders are not searched.
 inline constexpr std::size_t max_searched_entries = 2000;
 
+// How much of a file is searched for its header. A folder may hold a whole repository, and a header is near the start.
+inline constexpr std::size_t header_reach = 2 << 20;
+
 // By its extension.
 bool may_be_ontology(const std::string& path);
 

@@ -28,12 +28,7 @@ class Reader {
 
   // A flaw that comes this far may hide the heading of a stanza, so no clause after it can be trusted.
   DocumentHeader run() {
-    try {
-      read();
-    } catch (const Flaw& flaw) {
-      flaws_.refuse(flaw);
-    }
-    flaws_.report(ontology_);
+    flaws_.collect(ontology_, [this] { read(); });
     return std::move(header_);
   }
 

@@ -98,6 +98,7 @@ class Reader : public XmlParser {
     if (!open_.empty() && !admit(*element, open_.back())) {
       reject("expected " + std::string(expectation(open_.back())) + ", found the element " + in_quotes(name));
     }
+    if (header_only_ && !open_.empty() && element->role != Role::prefix && element->role != Role::import) return stop();
     if (is_skipped(element->role)) return;
     open_.push_back({*element, stack_.size()});
     if (const auto base = attribute(attributes, "xml:base")) base_.enter(open_.size(), *base);
@@ -186,7 +187,6 @@ class Reader : public XmlParser {
     if (const auto iri = attribute(attributes, "versionIRI")) header_.version_iri = base_.resolve(*iri);
     // The file's own location must not reach the IRIs.
     if (!attribute(attributes, "xml:base")) base_.enter(open_.size(), header_.iri);
-    if (header_only_) stop();
   }
 
   void declare_prefix(Attributes attributes) {
