@@ -6,7 +6,8 @@ endif()
 # An instrumented copy of the readers alone, so that the rest of the build stays as it is.
 file(GLOB_RECURSE fuzzed_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/owl/*.cpp
      ${PROJECT_SOURCE_DIR}/src/syntax/*.cpp)
-add_library(fuzzed_syntax STATIC ${fuzzed_sources} check_reader.cpp)
+add_library(fuzzed_syntax STATIC ${fuzzed_sources} ${CMAKE_CURRENT_SOURCE_DIR}/check_reader.cpp)
+join_folders(fuzzed_syntax)
 target_include_directories(fuzzed_syntax PUBLIC $<TARGET_PROPERTY:sequoia_core,INCLUDE_DIRECTORIES>)
 target_compile_definitions(fuzzed_syntax PUBLIC $<TARGET_PROPERTY:sequoia_core,COMPILE_DEFINITIONS>)
 get_target_property(core_libraries sequoia_core LINK_LIBRARIES)

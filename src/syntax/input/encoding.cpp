@@ -185,6 +185,13 @@ Utf8Text to_utf8(Bytes bytes, const std::string& name, bool whole, const std::st
           BadByte{last_line_of(text.substr(0, end)), static_cast<unsigned char>(text[end])}};
 }
 
+void append_utf8(std::string& out, std::uint32_t code) {
+  if (code < 0x80) return out.push_back(static_cast<char>(code));
+  const int tail = code < 0x800 ? 1 : (code < 0x10000 ? 2 : 3);
+  out += static_cast<char>((0xFF80 >> tail) | (code >> (6 * tail)));
+  for (int shift = 6 * (tail - 1); shift >= 0; shift -= 6) out += static_cast<char>(0x80 | ((code >> shift) & 0x3F));
+}
+
 bool has_replacement(std::string_view text) {
   return text.find(replacement) != std::string_view::npos || text.find("%EF%BF%BD") != std::string_view::npos;
 }

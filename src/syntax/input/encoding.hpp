@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -25,6 +26,8 @@ struct Utf8Text {
 // If the bytes are only the start of a file, they may end inside a character. The charset of a server counts
 // after a byte order mark and before an XML declaration, if it is known. Throws InputError.
 Utf8Text to_utf8(Bytes bytes, const std::string& name, bool whole, const std::string& charset = {});
+
+void append_utf8(std::string& out, std::uint32_t code);
 
 // Whether it has U+FFFD, also percent-encoded.
 bool has_replacement(std::string_view text);

@@ -10,6 +10,7 @@
 
 #include "syntax/common/messages.hpp"
 #include "syntax/input/page_window.hpp"
+#include "syntax/input/plain_xml.hpp"
 
 namespace sequoia::syntax {
 namespace {
@@ -39,6 +40,10 @@ struct XmlParser::Callbacks {
 
   static void start(void* data, const char* name, const char** attributes) {
     guard(data, [=](XmlParser& self) {
+      if (self.reopened_ > 0) {
+        --self.reopened_;
+        return;
+      }
       self.count_markup(attributes);
       self.start_element(name, attributes);
     });
@@ -95,13 +100,33 @@ XmlParser::XmlParser(const Document& document)
 XmlParser::~XmlParser() = default;
 
 void XmlParser::parse() {
+  read_plain_part();
+  if (!stopped_) read_rest();
+}
+
+void XmlParser::read_plain_part() {
+  using Token = PlainXml::Token;
+  PlainXml plain(document_.text, xml_declaration(document_.text).size());
+  PageWindow window(document_.text, document_.mapped);
+  for (Token token = Token::text; token != Token::other && !stopped_; window.advance(plain_offset_)) {
+    token = plain.next();
+    plain_offset_ = plain.offset();
+    if (token == Token::text) characters(plain.text());
+    if (token == Token::start_tag) start_element(plain.text(), plain.attributes());
+    if (token == Token::end_tag) end_element(plain.text());
+    if (token == Token::comment) comment(plain.text());
+  }
+  preamble_ = standalone_declaration;
+  for (const std::string_view name : plain.open_elements()) preamble_.append("<").append(name) += '>';
+  reopened_ = plain.open_elements().size();
+}
+
+void XmlParser::read_rest() {
   const std::string_view text = document_.text;
-  const std::string_view declaration = xml_declaration(text);
-  declaration_size_ = declaration.size();
-  feed(standalone_declaration, false);
+  feed(preamble_, false);
   PageWindow window(text, document_.mapped);
   std::size_t size = smallest_chunk;
-  for (std::size_t offset = declaration.size(); offset < text.size() && !stopped_;) {
+  for (std::size_t offset = plain_offset_; offset < text.size() && !stopped_;) {
     const XML_Index before = XML_GetCurrentByteIndex(parser_.get());
     feed(text.substr(offset, size), false);
     offset += size;
@@ -129,8 +154,8 @@ void XmlParser::count_markup(Attributes attributes) {
 }
 
 std::size_t XmlParser::offset() const {
-  const XML_Index past_declaration = XML_GetCurrentByteIndex(parser_.get()) - std::ssize(standalone_declaration);
-  return declaration_size_ + std::max<XML_Index>(past_declaration, 0);
+  if (preamble_.empty()) return plain_offset_;
+  return plain_offset_ + std::max<XML_Index>(XML_GetCurrentByteIndex(parser_.get()) - std::ssize(preamble_), 0);
 }
 
 void XmlParser::stop() {

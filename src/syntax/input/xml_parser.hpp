@@ -1,4 +1,5 @@
-// Expat, set up for untrusted files: nothing external is read, and entity expansion is bounded.
+// Expat, set up for untrusted files: nothing external is read, and entity expansion is bounded. PlainXml goes
+// first, as far as it can.
 #pragma once
 
 #include <cstddef>
@@ -58,13 +59,18 @@ class XmlParser {
  private:
   struct Callbacks;
 
+  void read_plain_part();
+  void read_rest();
   void count_markup(Attributes attributes);
   void feed(std::string_view text, bool last);
   [[noreturn]] void report_error() const;
 
   const Document& document_;
   std::unique_ptr<XML_ParserStruct, void (*)(XML_ParserStruct*)> parser_;
-  std::size_t declaration_size_ = 0;
+  std::size_t plain_offset_ = 0;  // Of the current plain token, and then of the place where Expat goes on.
+  // What Expat is given first, to bring it to that place: a declaration, and the elements that are open there.
+  std::string preamble_;
+  std::size_t reopened_ = 0;  // The elements of the preamble that it has yet to report.
   std::size_t nested_entities_ = 0;
   std::size_t markup_ = 0;
   bool stopped_ = false;

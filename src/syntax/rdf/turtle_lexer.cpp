@@ -10,6 +10,7 @@
 #include "syntax/common/grammar.hpp"
 #include "syntax/common/messages.hpp"
 #include "syntax/common/scanner.hpp"
+#include "syntax/input/encoding.hpp"
 
 namespace sequoia::syntax::rdf {
 namespace {
@@ -17,13 +18,6 @@ namespace {
 constexpr Delimiters turtle_delimiters("#<>\"'[](){},;^");
 
 bool is_digit(char letter) { return letter >= '0' && letter <= '9'; }
-
-void append_utf8(std::string& out, std::uint32_t code) {
-  if (code < 0x80) return out.push_back(static_cast<char>(code));
-  const int tail = code < 0x800 ? 1 : (code < 0x10000 ? 2 : 3);
-  out += static_cast<char>((0xFF80 >> tail) | (code >> (6 * tail)));
-  for (int shift = 6 * (tail - 1); shift >= 0; shift -= 6) out += static_cast<char>(0x80 | ((code >> shift) & 0x3F));
-}
 
 // Removes "\uXXXX" or "\UXXXXXXXX" from the text, and gives its number; or UINT32_MAX if there is none.
 std::uint32_t take_number(std::string_view& text) {
