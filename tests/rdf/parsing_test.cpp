@@ -40,6 +40,44 @@ TEST(RdfXml, KeepsWrittenAndGeneratedBlankNodesApart) {
   }
 }
 
+TEST(RdfXml, MeansTheSameWhetherItDropsOrSetsAsideWhatSeemsAnAnnotation) {
+  for (const std::string note : {"<note>x</note>", "<note>some <b>bold</b> text</note>"}) {
+    const std::string content = "<owl:Class rdf:about='A'><p>1</p><q rdf:resource='b'/><p>2</p>" + note +
+                                "</owl:Class><owl:DatatypeProperty rdf:about='p'/>";
+    for (const std::size_t padding : {0, 2100, 100'000}) {
+      const Reading reading = read_with(read_rdfxml, rdfxml(content + std::string(padding, ' ')));
+      EXPECT_THAT(
+          axioms_of(reading.ontology),
+          testing::UnorderedElementsAre("Declaration(Class(A))", "Declaration(DataProperty(p))",
+                                        "DataPropertyAssertion(p A \"1\")", "DataPropertyAssertion(p A \"2\")"));
+      EXPECT_TRUE(reading.ontology.omissions.all().empty());
+    }
+  }
+}
+
+TEST(RdfXml, ReadsABlankNodeWithAnyNumberOfValues) {
+  std::string values;
+  for (std::size_t count = 1; count < 40; ++count) {
+    values += fmt::format("<rdf:type rdf:resource='C{}'/>", count);
+    const std::string content = "<owl:ObjectProperty rdf:about='r'/><rdf:Description rdf:about='a'><r><owl:Class>" +
+                                values + "</owl:Class></r></rdf:Description>";
+    EXPECT_EQ(logical_axioms(read_rdfxml, rdfxml(content)).size(), count + 1);
+  }
+}
+
+TEST(NTriples, ReadsLinesBetweenLargerStatementsAcrossPieces) {
+  std::string lines;
+  for (int line = 0; line < 2000; ++line) {
+    lines +=
+        fmt::format("<t:A{0}> rdfs:subClassOf _:r{0} . _:r{0} a owl:Class . _:r{0} owl:complementOf <t:B> .\n", line);
+    if (line % 900 == 0)
+      lines += fmt::format("<t:A{}> owl:disjointWith [ a owl:Class ; owl:unionOf (<t:B> <t:C>) ] .", line);
+  }
+  const Lines axioms = logical_axioms(read_turtle, lines + "[ a owl:Class ] . [ a owl:Class ] a owl:Class .");
+  EXPECT_EQ(axioms.size(), 2003);
+  EXPECT_EQ(axioms, logical_axioms(read_turtle, turtle(lines)));
+}
+
 TEST(RdfXml, ChangesNoIri) {
   EXPECT_EQ(logical_axioms(read_rdfxml, rdfxml(subclass("#a", "http://x/b/../é?c&amp;d"), "xml:base='http://x'")),
             Lines{"SubClassOf(<http://x#a> <http://x/b/../é?c&d>)"});

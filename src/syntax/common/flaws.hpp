@@ -24,6 +24,7 @@ class Flaws {
   void forgive(Flaw flaw);
   // What may be logic is left out. It marks the answer.
   void omit(Flaw flaw);
+  bool has_omitted() const { return omitted_count_ > 0; }
   // A statement was read, so the document is an ontology.
   void note_statement() {
     has_statement_ = true;

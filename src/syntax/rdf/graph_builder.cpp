@@ -86,7 +86,12 @@ Node GraphBuilder::literal(std::string_view text, Node datatype, std::string_vie
 bool GraphBuilder::skips(Node subject, Node predicate) {
   if (is_wanted_label(predicate) || links_ontologies(predicate)) return false;
   if (document().header_only) return predicate != "rdf:type"_node && predicate != "owl:versionIRI"_node;
-  return annotates(predicate) || (subject != none<Node> && skips_about(subject, predicate));
+  if (annotates(predicate) || (subject != none<Node> && is_about_axiom(subject, predicate))) return true;
+  if (subject == none<Node> || !seems_annotation(subject, predicate)) return false;
+  if (patience_ == 0) return skip(predicate);
+  --patience_;
+  found_.was_patient = true;
+  return false;
 }
 
 bool GraphBuilder::annotates(Node predicate) {
@@ -99,12 +104,15 @@ bool GraphBuilder::skip(Node predicate) {
   return true;
 }
 
-bool GraphBuilder::skips_about(Node subject, Node predicate) {
-  if (graph_.has(subject, trait::annotation) && graph_.is_blank(subject)) return true;
-  if (is_syntax_predicate(predicate)) return false;
-  if (graph_.has(subject, trait::axiom)) return true;
-  return graph_.has(subject, trait::owl_class | trait::property) && !graph_.has(subject, trait::individual) &&
-         !graph_.has(predicate, trait::reserved) && skip(predicate);
+bool GraphBuilder::is_about_axiom(Node subject, Node predicate) const {
+  if (!graph_.has(subject, trait::axiom)) return false;
+  return !is_syntax_predicate(predicate) || (graph_.has(subject, trait::annotation) && graph_.is_blank(subject));
+}
+
+bool GraphBuilder::seems_annotation(Node subject, Node predicate) const {
+  return !is_syntax_predicate(predicate) &&
+         !graph_.has(predicate, trait::reserved | trait::logical_property | trait::kept) &&
+         graph_.has(subject, trait::owl_class | trait::property) && !graph_.has(subject, trait::individual);
 }
 
 void GraphBuilder::note_type(Node subject, Node type) {
@@ -114,12 +122,20 @@ void GraphBuilder::note_type(Node subject, Node type) {
   ontologies_.push_back(subject);
 }
 
+bool GraphBuilder::is_idle(const Triple& triple) const {
+  const auto [subject, predicate, type] = triple;
+  return predicate == "rdf:type"_node &&
+         (type == "owl:Restriction"_node || type == "owl:Class"_node || type == "rdf:List"_node) &&
+         (subject == none<Node> || graph_.is_blank(subject));
+}
+
 void GraphBuilder::add(const Triple& triple) {
   const auto [subject, predicate, object] = triple;
   if (is_wanted_label(predicate)) add_label(triple);
   if (links_ontologies(predicate) || predicate == "owl:versionIRI"_node) header_triples_.push_back(triple);
   if (predicate == "owl:imports"_node) return add_import(object);
-  if (predicate == "owl:versionIRI"_node || annotates(predicate) || skips_about(subject, predicate)) return;
+  if (predicate == "owl:versionIRI"_node || annotates(predicate) || is_about_axiom(subject, predicate)) return;
+  if (seems_annotation(subject, predicate)) return set_aside_.push_back(triple);
   if (predicate == "rdf:type"_node) note_type(subject, object);
   if (predicate == "owl:annotatedProperty"_node && graph_.is_blank(subject) && annotates(object)) {
     graph_.mark(subject, trait::axiom | trait::annotation);
@@ -155,6 +171,9 @@ bool GraphBuilder::has_enough() const {
 }
 
 Findings GraphBuilder::finish() {
+  for (const Triple& triple : set_aside_) {
+    if (!skip(triple.predicate)) graph_.add(triple);
+  }
   choose_header();
   return std::move(found_);
 }

@@ -40,6 +40,9 @@ class GraphBuilder {
   bool annotates(Node predicate);
   // Types make for better guesses if they come ahead of their triples.
   void note_type(Node subject, Node type);
+  // Whether librdf need not see the triple, because the other triples of a blank node tell what expression or list it
+  // is. The subject may be none<Node>.
+  bool is_idle(const Triple& triple) const;
 
   void add(const Triple& triple);
   void add_prefix(std::string_view name, std::string_view reference);
@@ -52,7 +55,8 @@ class GraphBuilder {
  private:
   bool is_wanted_label(Node predicate) const { return predicate == "rdfs:label"_node && document().labels; }
   bool skip(Node predicate);
-  bool skips_about(Node subject, Node predicate);
+  bool is_about_axiom(Node subject, Node predicate) const;
+  bool seems_annotation(Node subject, Node predicate) const;
   void add_label(const Triple& triple);
   void add_import(Node target);
   void choose_header();
@@ -67,6 +71,8 @@ class GraphBuilder {
   absl::flat_hash_map<Node, std::string> references_;  // The IRIs that were written as relative ones.
   std::vector<Node> ontologies_;
   std::vector<Triple> header_triples_;
+  std::size_t patience_ = source_.patience;
+  std::vector<Triple> set_aside_;  // They seem to be annotations.
 };
 
 }  // namespace sequoia::syntax::rdf

@@ -1,5 +1,6 @@
-// Expat reads the XML, so libxml2 never sees a DTD and cannot load an external entity.
+// XmlParser reads the XML, so libxml2 never sees a DTD and cannot load an external entity.
 #include <algorithm>
+#include <array>
 #include <string>
 #include <utility>
 #include <vector>
@@ -38,6 +39,12 @@ class RdfXmlSplitter : public XmlParser {
     bool has_object = false;                              // In an attribute or as a child.
     std::vector<std::pair<Node, Node>> description = {};  // What its attributes say of the object.
     std::size_t members = 0;                              // Of a node: its rdf:li so far.
+  };
+
+  struct RecentName {
+    std::string name;
+    std::size_t scope_version = 0;
+    Node node = none<Node>;
   };
 
   void start_element(std::string_view name, Attributes attributes) override {
@@ -124,15 +131,22 @@ class RdfXmlSplitter : public XmlParser {
   // Names.
 
   bool is_rdf(std::string_view name, std::string_view local) const {
-    return local_name(name) == local && scope_.namespace_of(prefix_of(name)) == rdf_namespace;
+    return name.ends_with(local) && local_name(name) == local && scope_.namespace_of(prefix_of(name)) == rdf_namespace;
   }
 
   // Of an element or an attribute; none<Node> if it is lost. One without a namespace is a relative IRI, as in the OWL
   // API, unless it seems meant as a term of OWL.
   Node node_named(std::string_view name, bool is_attribute = false) {
+    RecentName& recent =
+        recent_names_[(name.size() * 29 + name[name.size() / 2] * 7 + name.back()) % recent_names_.size()];
+    if (!is_attribute && recent.scope_version == scope_.version() && recent.name == name) return recent.node;
     const std::string_view prefix = prefix_of(name);
     const std::string_view space = prefix.empty() && is_attribute ? "" : scope_.namespace_of(prefix);
-    if (!space.empty()) return builder_.iri(iri_.assign(space).append(local_name(name)), scope_.base());
+    if (!space.empty()) {
+      recent.name = name;
+      recent.scope_version = scope_.version();
+      return recent.node = builder_.iri(iri_.assign(space).append(local_name(name)), scope_.base());
+    }
     const auto is_logic = [&](std::string_view known) {
       const Node node = graph_.find_iri(expand_vocabulary(std::string(known).append(name)));
       return node != none<Node> && is_vocabulary(node) && !is_builtin_annotation(node);
@@ -352,6 +366,7 @@ class RdfXmlSplitter : public XmlParser {
   std::vector<Element> open_;
   std::string text_;  // Of the innermost property, since the last tag.
   std::string iri_;
+  std::array<RecentName, 256> recent_names_;  // A file uses a few names over and over.
   std::size_t xml_literal_start_ = 0;
   bool xml_literal_is_lost_ = false;
 };

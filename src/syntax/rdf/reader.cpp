@@ -13,6 +13,9 @@
 namespace sequoia::syntax::rdf {
 namespace {
 
+// So that patience costs at most a few hundredths of a reading.
+constexpr std::size_t bytes_per_patient_triple = 2048;
+
 Findings read_triples(const RdfDocument& source, Graph& graph) {
   graph.start_file(source.document.file);
   GraphBuilder builder(source, graph);
@@ -39,6 +42,7 @@ DocumentHeader read_rdf_header(RdfDocument source) {
 }
 
 DocumentHeader RdfReader::add(RdfDocument source) {
+  if (source.format == Format::rdfxml) source.patience = source.document.text.size() / bytes_per_patient_triple;
   Findings found = read_triples(source, graph_);
   std::ranges::move(std::exchange(found.labels, {}), std::back_inserter(ontology_.labels));
   parts_.push_back({std::move(source), std::move(found)});
@@ -59,20 +63,25 @@ void RdfReader::finish(Undeclared undeclared) {
 }
 
 // Reads everything again if a property whose triples were taken for annotations has turned out to be logical. What
-// makes a property logical is never skipped, so this happens at most once.
+// makes a property logical is never skipped, so this happens at most once. It is also read again, without patience, if
+// a flaw may lie in a triple that was only set aside: one in an annotation must not mark the answer.
 bool RdfReader::restore_skipped_triples() {
   std::vector<std::string> logical;
-  bool any_skipped = false;
+  bool is_due = std::ranges::any_of(
+      parts_, [](const Part& part) { return part.found.was_patient && part.found.flaws.has_omitted(); });
   for (std::uint32_t position = 0; position < graph_.size(); ++position) {
     const auto node = id_at<Node>(position);
     if (!graph_.is_iri(node) || !graph_.has(node, trait::logical_property | trait::kept)) continue;
     logical.emplace_back(graph_.text(node));
-    any_skipped |= graph_.has(node, trait::skipped);
+    is_due |= graph_.has(node, trait::skipped);
   }
-  if (!any_skipped) return false;
+  if (!is_due) return false;
   graph_ = Graph();
   for (const std::string& iri : logical) graph_.mark(graph_.iri(iri), trait::kept);
-  for (Part& part : parts_) part.found = read_triples(part.source, graph_);
+  for (Part& part : parts_) {
+    part.source.patience = 0;
+    part.found = read_triples(part.source, graph_);
+  }
   return true;
 }
 

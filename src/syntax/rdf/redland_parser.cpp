@@ -49,10 +49,10 @@ struct Redland : SharedLibrary {
 
 namespace {
 
-// Small enough that its triples stay in the cache.
-constexpr std::size_t piece_size = 1 << 12;
-// libxml2 refuses a string over 10 MB, so a piece with a huge statement is streamed as a file.
-constexpr std::size_t longest_string = 1 << 20;
+// librdf queues all the triples of a string, so a piece of Turtle is small enough for them to stay in the cache. The
+// other syntaxes it can stream from a file, a kilobyte at a time, and reuse the memory of each triple at once.
+constexpr std::size_t turtle_piece_size = 1 << 11;
+constexpr std::size_t streamed_piece_size = 1 << 14;
 
 template <typename T>
 using Handle = std::unique_ptr<T, void (*)(T*)>;
@@ -85,20 +85,20 @@ class RedlandParser::Session {
       : builder_(builder),
         raptor_(own(api_.raptor_new_world_internal(RAPTOR_VERSION), api_.raptor_free_world)),
         world_(open_world()),
-        parser_(own(api_.librdf_new_parser(world_.get(), xml ? "rdfxml" : "turtle", nullptr, nullptr),
-                    api_.librdf_free_parser)),
+        parser_(open_parser(xml ? "rdfxml" : "turtle")),
+        line_parser_(open_parser("ntriples")),
         // Raptor insists on a base. Every IRI in a piece is absolute, so it is never used.
         base_(own(api_.librdf_new_uri(world_.get(), as_bytes("x-unused:/")), api_.librdf_free_uri)) {}
 
-  void parse(const std::string& piece, std::size_t offset) {
+  void parse(const std::string& piece, Format syntax, std::size_t offset) {
+    librdf_parser* const parser = (syntax == Format::ntriples ? line_parser_ : parser_).get();
     builder_.move_to(offset);
     triples_.clear();
     errno = 0;
-    const File file(piece.size() > longest_string ? fmemopen(const_cast<char*>(piece.data()), piece.size(), "r")
-                                                  : nullptr);
+    const File file(syntax != Format::turtle ? fmemopen(const_cast<char*>(piece.data()), piece.size(), "r") : nullptr);
     const Handle<librdf_stream> stream(
-        file ? api_.librdf_parser_parse_file_handle_as_stream(parser_.get(), file.get(), 0, base_.get())
-             : api_.librdf_parser_parse_counted_string_as_stream(parser_.get(), as_bytes(piece.c_str()), piece.size(),
+        file ? api_.librdf_parser_parse_file_handle_as_stream(parser, file.get(), 0, base_.get())
+             : api_.librdf_parser_parse_counted_string_as_stream(parser, as_bytes(piece.c_str()), piece.size(),
                                                                  base_.get()),
         api_.librdf_free_stream);
     for (; stream && api_.librdf_stream_end(stream.get()) == 0; api_.librdf_stream_next(stream.get())) {
@@ -127,6 +127,10 @@ class RedlandParser::Session {
     api_.raptor_world_set_log_handler(raptor_.get(), this, log);
     api_.raptor_world_set_generate_bnodeid_handler(raptor_.get(), this, label_blank_node);
     return world;
+  }
+
+  Handle<librdf_parser> open_parser(const char* syntax) const {
+    return own(api_.librdf_new_parser(world_.get(), syntax, nullptr, nullptr), api_.librdf_free_parser);
   }
 
   // The first message has the cause. Nothing may throw in a C callback.
@@ -195,6 +199,7 @@ class RedlandParser::Session {
   Handle<raptor_world> raptor_;
   Handle<librdf_world> world_;
   Handle<librdf_parser> parser_;
+  Handle<librdf_parser> line_parser_;
   Handle<librdf_uri> base_;
   std::vector<Triple> triples_;
 };
@@ -212,19 +217,32 @@ RedlandParser::RedlandParser(GraphBuilder& builder, bool xml) : builder_(builder
 RedlandParser::~RedlandParser() = default;
 
 void RedlandParser::add(std::string_view statement, std::size_t offset) {
-  if (piece_.size() + statement.size() > piece_size) flush();
-  if (piece_.empty()) {
-    piece_ = xml_ ? xml_prologue : turtle_prologue;
-    offset_ = offset;
-  }
+  make_room(xml_ ? Format::rdfxml : Format::turtle, statement.size(), offset);
   piece_ += statement;
+}
+
+void RedlandParser::add_line(const Triple& triple, std::size_t offset) {
+  make_room(Format::ntriples, 0, offset);
+  append_number(piece_ += "_:n", triple.subject);
+  append_number(piece_ += " <n:", triple.predicate);
+  append_number(piece_ += "> _:n", triple.object);
+  piece_ += " .\n";
+}
+
+void RedlandParser::make_room(Format syntax, std::size_t size, std::size_t offset) {
+  const std::size_t room = syntax == Format::turtle ? turtle_piece_size : streamed_piece_size;
+  if (syntax != syntax_ || piece_.size() + size > room) flush();
+  if (!piece_.empty()) return;
+  if (syntax != Format::ntriples) piece_ = xml_ ? xml_prologue : turtle_prologue;
+  syntax_ = syntax;
+  offset_ = offset;
 }
 
 void RedlandParser::flush() {
   if (piece_.empty()) return;
   if (xml_) piece_ += "</r:RDF>";
   if (!session_) session_ = std::make_unique<Session>(builder_, xml_);
-  session_->parse(piece_, offset_);
+  session_->parse(piece_, syntax_, offset_);
   piece_.clear();
 }
 

@@ -16,6 +16,7 @@ namespace sequoia::syntax::rdf {
 namespace {
 
 constexpr Delimiters turtle_delimiters("#<>\"'[](){},;^");
+constexpr Delimiters unusual_letters("#<>\"'[](){},;^@.");
 
 bool is_digit(char letter) { return letter >= '0' && letter <= '9'; }
 
@@ -111,6 +112,10 @@ void TurtleLexer::read_word() {
   std::size_t kept = 0;
   for (std::size_t size = 0; at_ + size < text_.size();) {
     const char letter = text_[at_ + size];
+    if (!unusual_letters.has(letter)) {
+      kept = ++size;
+      continue;
+    }
     if (turtle_delimiters.end_word_before(text_.substr(at_ + size)) && (letter != '\'' || starts_string(size))) break;
     if (letter == '@' && size > kept) break;
     size += letter == '\\' && peek(size + 1) > ' ' ? 2 : 1;

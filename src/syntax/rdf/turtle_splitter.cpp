@@ -113,9 +113,9 @@ class TurtleSplitter {
     }
     if (first.is_word("graph")) lexer_.advance();
     out_.clear();
-    has_triples_ = false;
+    triples_ = 0;
     const Node subject = read_term("a subject", false);
-    if (!in_graph_ && !has_triples_ && token_.is('{')) return;  // It names a graph.
+    if (!in_graph_ && triples_ == 0 && token_.is('{')) return;  // It names a graph.
     if (first.is_word("graph")) throw expected("the '{' that opens the graph");
     if (first.is('(') && at_statement_end()) {
       flaws_.forgive({token_.offset, "nothing is said of the list that ends here"});
@@ -130,7 +130,10 @@ class TurtleSplitter {
     if (!at_statement_end()) throw expected("',', ';' or the '.' that ends the statement");
     lexer_.accept('.');
     flaws_.note_statement();
-    if (has_triples_) parser_.add(out_ += '.', first.offset);
+    if (triples_ == 0) return;
+    const bool is_line = !has_directives_ && triples_ == 1 && line_.subject != none<Node> && line_.object != none<Node>;
+    if (is_line) return parser_.add_line(line_, first.offset);
+    parser_.add(out_ += '.', first.offset);
   }
 
   void read_properties(Node subject) {
@@ -160,10 +163,18 @@ class TurtleSplitter {
       skip_object();
       return none<Node>;
     }
+    const std::size_t start = out_.size();
+    const bool may_drop = subject != none<Node> || triples_ > 0;  // A bracket by itself needs a triple.
+    ++triples_;
     write(predicate);
     const Node object = read_term("an object", true);
     out_ += ';';
-    has_triples_ = true;
+    if (may_drop && builder_.is_idle({subject, predicate, object})) {
+      out_.resize(start);
+      --triples_;
+    } else {
+      line_ = {subject, predicate, object};
+    }
     if (predicate == "rdf:type"_node && subject != none<Node> && object != none<Node>)
       builder_.note_type(subject, object);
     return object;
@@ -287,8 +298,9 @@ class TurtleSplitter {
   bool has_directives_ = false;
   bool in_graph_ = false;
 
-  std::string out_;           // The statement so far.
-  bool has_triples_ = false;  // Whether it has any that were not skipped.
+  std::string out_;          // The statement so far.
+  std::size_t triples_ = 0;  // Its objects that were not skipped.
+  Triple line_{};            // That of the last of them.
   std::size_t depth_ = 0;
   std::string string_;
 };

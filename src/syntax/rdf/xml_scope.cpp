@@ -24,19 +24,26 @@ void XmlScope::enter(const char** attributes) {
 }
 
 void XmlScope::bind(Values& values, std::string value) {
+  if (&values != &languages_) ++version_;
   values.push_back(std::move(value));
   bindings_.push_back({depth_, &values});
 }
 
 void XmlScope::leave() {
-  for (; !bindings_.empty() && bindings_.back().depth == depth_; bindings_.pop_back())
+  for (; !bindings_.empty() && bindings_.back().depth == depth_; bindings_.pop_back()) {
     bindings_.back().values->pop_back();
+    if (bindings_.back().values != &languages_) ++version_;
+  }
   --depth_;
 }
 
 std::string_view XmlScope::namespace_of(std::string_view prefix) const {
-  const auto found = namespaces_.find(prefix);
-  return found == namespaces_.end() || found->second.empty() ? std::string_view() : found->second.back();
+  if (recent_ == nullptr || recent_->first != prefix) {
+    const auto found = namespaces_.find(prefix);
+    if (found == namespaces_.end()) return {};
+    recent_ = &*found;
+  }
+  return recent_->second.empty() ? std::string_view() : recent_->second.back();
 }
 
 }  // namespace sequoia::syntax::rdf

@@ -30,6 +30,8 @@ class XmlScope {
   std::string_view namespace_of(std::string_view prefix) const;
   std::string_view base() const { return bases_.back(); }
   std::string_view language() const { return languages_.back(); }
+  // It grows whenever a namespace or the base changes, and is never zero.
+  std::size_t version() const { return version_; }
 
  private:
   using Values = std::vector<std::string>;  // The innermost last.
@@ -45,6 +47,8 @@ class XmlScope {
   Values languages_{""};
   std::vector<Binding> bindings_;
   std::size_t depth_ = 0;
+  std::size_t version_ = 1;
+  mutable const std::pair<const std::string, Values>* recent_ = nullptr;  // Most attributes have one prefix.
 };
 
 }  // namespace sequoia::syntax::rdf

@@ -8,6 +8,7 @@ namespace {
 
 // An attribute costs Raptor far less than an element, but libxml2 compares each with all others of its tag.
 constexpr std::size_t most_attributes = 32;
+constexpr std::string_view description_tag = "<r:Description";
 
 }  // namespace
 
@@ -29,7 +30,7 @@ void XmlStatements::open_node(Node subject, Link link, std::size_t offset) {
 }
 
 void XmlStatements::write_tag(Node subject) {
-  text_ += "<r:Description";
+  text_ += description_tag;
   if (subject == none<Node>) return;
   append_number(text_ += " r:nodeID='n", subject);
   text_ += '\'';
@@ -39,6 +40,12 @@ void XmlStatements::close_node() {
   const OpenNode node = open_.back();
   open_.pop_back();
   const bool is_void = node.is_spoilt || (!node.has_children && (node.values == 0 || node.is_annotation));
+  const bool is_bare = !node.has_children && node.values <= most_attributes;
+  if (!is_void && is_bare && node.link.predicate != none<Node> && !node.link.in_collection) {
+    // The attributes move to the element of the property: <n:_1><r:Description a='b'> becomes <n:_1 a='b'/>.
+    text_.erase(node.start - 1, 1 + description_tag.size()).back() = '/';
+    return text_.push_back('>');
+  }
   if (is_void) text_.resize(node.start);
   text_ += is_void ? "<r:Description/>" : "</r:Description>";
   if (node.link.predicate == none<Node>) {
@@ -53,6 +60,7 @@ void XmlStatements::add(Node predicate, Node object) {
   assert(predicate != none<Node> && object != none<Node>);
   OpenNode& node = open_.back();
   if (node.subject != none<Node> && predicate == "rdf:type"_node) builder_.note_type(node.subject, object);
+  if (builder_.is_idle({node.subject, predicate, object})) return;
   node.is_annotation |=
       node.subject == none<Node> && predicate == "owl:annotatedProperty"_node && builder_.annotates(object);
   if (node.values++ >= most_attributes) {
@@ -61,7 +69,9 @@ void XmlStatements::add(Node predicate, Node object) {
     return close_property(predicate);
   }
   append_number(attribute_ = " n:_", predicate);
-  attribute_.append(".").append(std::to_string(node.values)).append("='");
+  attribute_ += '.';
+  attribute_ += static_cast<char>((node.values > 26 ? 'A' - 26 : 'a') + node.values - 1);
+  attribute_ += "='";
   append_number(attribute_, object);
   text_.insert(node.tag_end, attribute_ += '\'');
   node.tag_end += attribute_.size();
