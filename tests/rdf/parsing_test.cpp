@@ -78,6 +78,20 @@ TEST(NTriples, ReadsLinesBetweenLargerStatementsAcrossPieces) {
   EXPECT_EQ(axioms, logical_axioms(read_turtle, turtle(lines)));
 }
 
+TEST(Pieces, KeepTheOrderOfImports) {
+  Lines imports;
+  std::string elements;
+  std::string lines;
+  for (int number = 0; number < 1500; ++number) {
+    const std::string& iri = imports.emplace_back(fmt::format("http://t/{}", number));
+    elements += "<owl:Ontology rdf:about=''><owl:imports rdf:resource='" + iri + "'/></owl:Ontology>";
+    lines += "<t:o> owl:imports <" + iri + "> .\n";
+  }
+  EXPECT_EQ(read_with(read_rdfxml, rdfxml(elements)).header.imports, imports);
+  EXPECT_EQ(read_with(read_turtle, lines).header.imports, imports);
+  EXPECT_EQ(read_with(read_turtle, turtle(lines)).header.imports, imports);
+}
+
 TEST(RdfXml, ChangesNoIri) {
   EXPECT_EQ(logical_axioms(read_rdfxml, rdfxml(subclass("#a", "http://x/b/../é?c&amp;d"), "xml:base='http://x'")),
             Lines{"SubClassOf(<http://x#a> <http://x/b/../é?c&d>)"});

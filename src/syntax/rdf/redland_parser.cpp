@@ -1,5 +1,6 @@
 #include "syntax/rdf/redland_parser.hpp"
 
+#include <fmt/compile.h>
 #include <redland.h>
 
 #include <algorithm>
@@ -8,6 +9,7 @@
 #include <charconv>
 #include <cstdio>
 #include <new>
+#include <utility>
 #include <vector>
 
 #include "syntax/common/messages.hpp"
@@ -93,7 +95,6 @@ class RedlandParser::Session {
   void parse(const std::string& piece, Format syntax, std::size_t offset) {
     librdf_parser* const parser = (syntax == Format::ntriples ? line_parser_ : parser_).get();
     builder_.move_to(offset);
-    triples_.clear();
     errno = 0;
     const File file(syntax != Format::turtle ? fmemopen(const_cast<char*>(piece.data()), piece.size(), "r") : nullptr);
     const Handle<librdf_stream> stream(
@@ -101,7 +102,9 @@ class RedlandParser::Session {
              : api_.librdf_parser_parse_counted_string_as_stream(parser, as_bytes(piece.c_str()), piece.size(),
                                                                  base_.get()),
         api_.librdf_free_stream);
-    for (; stream && api_.librdf_stream_end(stream.get()) == 0; api_.librdf_stream_next(stream.get())) {
+    for (long read = 0; stream && api_.librdf_stream_end(stream.get()) == 0; api_.librdf_stream_next(stream.get())) {
+      const long now = !file || std::feof(file.get()) != 0 ? -1 : std::ftell(file.get());
+      if (std::exchange(read, now) != now) add_triples();
       const librdf_statement& triple = *api_.librdf_stream_get_object(stream.get());
       triples_.push_back({convert(*triple.subject), convert(*triple.predicate), convert(*triple.object)});
     }
@@ -110,12 +113,15 @@ class RedlandParser::Session {
     if (!stream || error_[0] != '\0' || (file && std::feof(file.get()) == 0)) {
       fail_at(builder_.document(), offset, "librdf cannot parse a statement from here on: " + in_quotes(error_.data()));
     }
-    // librdf gives the triples of a string last first.
-    if (!file) std::ranges::reverse(triples_);
-    for (const Triple& triple : triples_) builder_.add(triple);
+    add_triples();
   }
 
  private:
+  // librdf gives the triples of a string, or of each block that it reads from a file, last first.
+  void add_triples() {
+    for (; !triples_.empty(); triples_.pop_back()) builder_.add(triples_.back());
+  }
+
   Handle<librdf_world> open_world() {
     // The graph interns IRIs itself, with a hash table instead of a tree, and nothing here uses the network.
     api_.raptor_world_set_flag(raptor_.get(), RAPTOR_WORLD_FLAG_URI_INTERNING, 0);
@@ -223,10 +229,10 @@ void RedlandParser::add(std::string_view statement, std::size_t offset) {
 
 void RedlandParser::add_line(const Triple& triple, std::size_t offset) {
   make_room(Format::ntriples, 0, offset);
-  append_number(piece_ += "_:n", triple.subject);
-  append_number(piece_ += " <n:", triple.predicate);
-  append_number(piece_ += "> _:n", triple.object);
-  piece_ += " .\n";
+  std::array<char, 64> line;
+  piece_.append(line.data(), fmt::format_to(line.data(), FMT_COMPILE("_:n{} <n:{}> _:n{} .\n"), index(triple.subject),
+                                            index(triple.predicate), index(triple.object)) -
+                                 line.data());
 }
 
 void RedlandParser::make_room(Format syntax, std::size_t size, std::size_t offset) {
