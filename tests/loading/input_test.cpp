@@ -137,7 +137,10 @@ TEST_F(Input, NeverGuessesAnEncoding) {
   }
   EXPECT_THAT(outcome_of(widened("\n" + module("A"), 2, false) + "x"),
               ElementsAre("f:2: the text is not valid UTF-16LE"));
-  EXPECT_THAT(outcome_of("<?xml version='1.0' encoding='runes'?><a/>"), ElementsAre(HasSubstr("unknown encoding")));
+  for (const std::string name : {"runes", "latin1//IGNORE", "lat\nin1", "?"}) {
+    EXPECT_THAT(outcome_of("<?xml version='1.0' encoding='" + name + "'?><a/>"),
+                ElementsAre(HasSubstr("unknown encoding")));
+  }
 }
 
 TEST_F(Input, OnlyWarnsOfBadBytesOutsideTheAxioms) {

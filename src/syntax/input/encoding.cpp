@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <cerrno>
 #include <cstdint>
 #include <utility>
@@ -46,9 +47,14 @@ bool is_unicode(const std::string& encoding) {
   return starts_with_any(encoding, {"utf", "ucs", "unicode", "us-ascii", "ascii"});
 }
 
-// Null if the encoding is unknown. After a slash, iconv would read options such as //IGNORE.
+// Null if the encoding is unknown. After a slash, iconv would read options such as //IGNORE. It passes over other odd
+// letters, and takes a name that has nothing else for the encoding of the locale.
 std::unique_ptr<void, int (*)(iconv_t)> converter_from(const std::string& encoding) {
-  iconv_t handle = iconv_open("UTF-8", encoding.find('/') == std::string::npos ? encoding.c_str() : "?");
+  const bool is_name =
+      std::ranges::all_of(encoding, [](char letter) { return letter >= ' ' && letter <= 'z' && letter != '/'; }) &&
+      std::ranges::any_of(encoding, [](unsigned char letter) { return std::isalnum(letter) != 0; });
+  if (!is_name) return {nullptr, iconv_close};
+  iconv_t handle = iconv_open("UTF-8", encoding.c_str());
   return {reinterpret_cast<std::intptr_t>(handle) == -1 ? nullptr : handle, iconv_close};
 }
 
