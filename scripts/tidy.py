@@ -49,7 +49,7 @@ def tidy(files: list[Path], flags: list[str]) -> str:
         result = subprocess.run([*command, f"-iquote{files[0].parent}"], capture_output=True, text=True, check=False)
     if result.returncode == 0:
         return ""
-    report = result.stdout or result.stderr or f"clang-tidy failed in {files[0].parent}\n"
+    report = result.stdout + result.stderr or f"clang-tidy failed in {files[0].parent}\n"
     return re.sub(re.escape(joined.name) + r":(\d+)", lambda place: lines[int(place[1]) - 1][0], report)
 
 

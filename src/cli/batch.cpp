@@ -10,7 +10,7 @@
 #include "cli/batch/fingerprint.hpp"
 #include "cli/batch/report.hpp"
 #include "cli/batch/worker.hpp"
-#include "cli/session.hpp"
+#include "cli/hierarchies.hpp"
 #include "cli/words.hpp"
 #include "output/escape.hpp"
 #include "syntax/input_error.hpp"
@@ -50,7 +50,8 @@ class Batch {
       : settings_(session.settings()),
         console_(session.console()),
         jobs_(std::move(jobs)),
-        report_(settings_.report, rows_to_keep(jobs_, settings_)),
+        report_(settings_.report, rows_to_keep(jobs_, settings_),
+                settings_.wants("widths") ? Widths::with : Widths::without),
         kept_(count_rows(report_.rows(), [](const Row&) { return true; })),
         finished_(kept_) {}
 
@@ -140,6 +141,7 @@ class Batch {
 Answer batch(Session& session) {
   const Settings& settings = session.settings();
   if (settings.resume && is_stream(settings.report)) throw UserError("--resume needs --report FILE");
+  check_inference_flags(settings);
   std::vector<Job> jobs = plan_jobs(settings);
   for (const Job& job : jobs) check_distinct(job.input, settings.report);
   if (!settings.out_dir.empty()) make_folders(settings.out_dir);

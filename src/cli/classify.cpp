@@ -3,9 +3,9 @@
 #include "cli/class_lookup.hpp"
 #include "cli/dl_gate.hpp"
 #include "cli/hierarchies.hpp"
+#include "cli/verification.hpp"
 #include "cli/words.hpp"
 #include "output/escape.hpp"
-#include "output/html.hpp"
 #include "output/taxonomy_writers.hpp"
 #include "taxonomy/asserted.hpp"
 #include "taxonomy/subtree.hpp"
@@ -69,15 +69,13 @@ bool passes_gates(Session& session, const owl::Ontology& ontology, const Hierarc
 
 Answer classify(Session& session) {
   const Settings& settings = session.settings();
-  if (settings.changes_statements() && lists("tree|dot|html", settings.format)) {
-    throw UserError(fmt::format("--format {} draws only the classes", settings.format),
-                    "--with, --relations and --new-only go with functional, turtle, tsv or json.\n");
-  }
+  check_inference_flags(settings);
   const bool is_for_browsing = lists("tree|html", settings.format);
   owl::Ontology& ontology = session.load(settings.operands, settings.needs_labels() || is_for_browsing);
   const owl::Term root = settings.root ? find_class(ontology, *settings.root) : owl::thing;
   const bool is_allowed = !settings.fails_on("not-dl") || passes_dl_gate(session, ontology);
-  const Hierarchies found = infer_hierarchies(session, ontology, UnknownProperty::refuse);
+  const Hierarchies found =
+      infer_hierarchies(session, ontology, related_properties(settings, ontology, UnknownProperty::refuse));
   const Taxonomy& whole = found.classes;
   const std::string& incomplete = found.incomplete;
 
@@ -94,10 +92,13 @@ Answer classify(Session& session) {
   const bool narrowed = root != owl::thing && whole.is_consistent();
   const Taxonomy& shown = narrowed ? session.reduce(ontology.terms, taxonomy::subtree(whole, root)) : whole;
   const Position root_node = narrowed ? shown.node_of(root) : Taxonomy::top;
-  const StageTimer timer(session.statistics(), writing_stage);
   const output::TaxonomyView view{shown, labels, incomplete, root_node};
-  if (settings.format == "html") return {output::write_html(view, ontology.iri), status};
-  return {write_hierarchies(settings, ontology, found, view), status};
+  const auto write = [&] {
+    const StageTimer timer(session.statistics(), writing_stage);
+    return write_hierarchies(settings, ontology, found, view);
+  };
+  Answer answer{write(), status};
+  return settings.verify ? verified(session, ontology, whole, std::move(answer)) : answer;
 }
 
 }  // namespace sequoia::cli

@@ -58,6 +58,10 @@ constexpr Command table[] = {
      "ontologies/ --out-dir taxonomies --report report.csv --jobs 4 --timeout 5m\n"
      "- --report report.jsonl --resume < files.txt",
      true},
+    {"profile", "FILE...", 1, SIZE_MAX, profile, "show why an ontology is slow to classify",
+     "Prints the width and the length of the ontology, the classes that take longest, and the axioms\n"
+     "behind the most choices and conflicts. At a limit it prints what it has.",
+     "slow.owl --timeout 1m"},
     {"info", "FILE...", 1, SIZE_MAX, info, "print the size and the logic",
      "Prints the description logic of the ontology and counts its entities and axioms, without reasoning.",
      "pizza.owl"},

@@ -43,6 +43,7 @@ Answer diff(Session& session);
 Answer explain(Session& session);
 Answer query(Session& session);
 Answer batch(Session& session);
+Answer profile(Session& session);
 Answer info(Session& session);
 Answer clauses(Session& session);
 

@@ -6,6 +6,7 @@
 #include "cli/hierarchies.hpp"
 #include "output/difference_writers.hpp"
 #include "output/incomplete.hpp"
+#include "support/sorted.hpp"
 #include "taxonomy/asserted.hpp"
 
 namespace sequoia::cli {
@@ -24,10 +25,10 @@ owl::Ontology& read_side(Session& session, const std::string& path) {
 }
 
 // A saved hierarchy of classes needs no reasoner.
-Hierarchies hierarchies_of(Session& session, owl::Ontology& side) {
+Hierarchies hierarchies_of(Session& session, owl::Ontology& side, const std::vector<std::string>& related) {
   const auto plain =
       session.settings().changes_statements() ? std::nullopt : taxonomy::plain_hierarchy(side.terms, side.axioms);
-  if (!plain) return infer_hierarchies(session, side, UnknownProperty::skip);
+  if (!plain) return infer_hierarchies(session, side, related);
   const taxonomy::Taxonomy& classes = session.reduce(side.terms, *plain);
   return {.classes = classes, .incomplete = session.report_omissions(side, {}, !classes.is_consistent())};
 }
@@ -61,8 +62,11 @@ Answer diff(Session& session) {
     if (name != "all" && !is_known(old_side, owl::Kind::ObjectProperty, name))
       find_entity(new_side, owl::Kind::ObjectProperty, name);
   }
-  const Hierarchies before = hierarchies_of(session, old_side);
-  const Hierarchies after = hierarchies_of(session, new_side);
+  // A saved taxonomy has no prefixes, and perhaps no labels, so a name counts for both sides if either knows it.
+  std::vector<std::string> related = related_properties(settings, old_side, UnknownProperty::skip);
+  append(related, related_properties(settings, new_side, UnknownProperty::skip));
+  const Hierarchies before = hierarchies_of(session, old_side, related);
+  const Hierarchies after = hierarchies_of(session, new_side, related);
 
   // The classes come first.
   std::vector<taxonomy::Difference> differences{{before.classes, after.classes}};

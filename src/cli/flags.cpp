@@ -15,9 +15,10 @@ constexpr std::string_view syntaxes =
 constexpr std::string_view strategies = "hybrid|eager|cautious|trivial";
 constexpr std::string_view relatives = "subclasses|superclasses|equivalents|instances";
 
-constexpr std::string_view reasoning = "classify|consistency|unsatisfiable|entails|realize|diff|explain|query|batch";
+constexpr std::string_view reasoning =
+    "classify|consistency|unsatisfiable|entails|realize|diff|explain|query|batch|profile";
 constexpr std::string_view single_run =
-    "classify|consistency|unsatisfiable|entails|realize|diff|explain|query|info|clauses";
+    "classify|consistency|unsatisfiable|entails|realize|diff|explain|query|profile|info|clauses";
 
 template <typename Enum>
 Enum choice(std::string_view choices, std::string_view word) {
@@ -67,8 +68,9 @@ constexpr Flag flag_table[] = {
     {"format", "explain", "FORMAT", "text|markdown|functional", "the default is text, or functional with -o",
      store<&Settings::format>, 'f'},
     {"labels", "classify|unsatisfiable|realize|diff|query", "", "", "show each rdfs:label", enable<&Settings::labels>},
-    {"with", "classify|diff|batch", "LIST", "properties", "add the hierarchies of the properties",
-     add<&Settings::with>},
+    {"with", "batch", "LIST", "properties|widths",
+     "add the hierarchies of the properties, or the columns of 'sequoia profile'", add<&Settings::with>},
+    {"with", "classify|diff", "LIST", "properties", "add the hierarchies of the properties", add<&Settings::with>},
     {"with", "realize", "LIST", "all-types|assertions|values|same",
      "add the indirect types, the object or data property assertions, or the equal individuals", add<&Settings::with>},
     {"relations", "classify|diff|batch", "LIST", "",
@@ -76,6 +78,8 @@ constexpr Flag flag_table[] = {
     {"new-only", "classify|realize", "", "", "leave out what is asserted, and tautologies",
      enable<&Settings::new_only>},
     {"root", "classify", "CLASS", "", "print only CLASS and what is below it", store<&Settings::root>},
+    {"verify", "classify", "", "", "compute the classes again by independent routes; status 6 if they disagree",
+     enable<&Settings::verify>},
     {"fail-on", "classify", "LIST", "unsatisfiable|unsatisfiable-property|equivalent|not-dl",
      "give status 1 for an unsatisfiable class or property, for classes that are equivalent without being asserted "
      "so, or for axioms that OWL 2 DL does not allow",
@@ -110,7 +114,7 @@ constexpr Flag flag_table[] = {
      [](Settings& settings, Value value) { settings.load.catalogs.push_back(value); }},
     {"fetch-imports", "", "", "", "download the imports that are not found locally",
      [](Settings& settings, Value) { settings.load.fetch_imports = true; }},
-    {"sriq", "classify|batch|info|clauses", "", "",
+    {"sriq", "classify|batch|profile|info|clauses", "", "",
      "first reduce to SRIQ: nominals and datatypes become classes, and assertions go", enable<&Settings::sriq>},
 
     {"timeout", "", "TIME", "", "give up on a file after TIME, as in 90, 0.5, 10m or 2h",

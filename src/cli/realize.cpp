@@ -1,5 +1,10 @@
+#include <unistd.h>
+
+#include <algorithm>
+
 #include "cli/hierarchies.hpp"
 #include "inferences/individuals.hpp"
+#include "support/sorted.hpp"
 
 namespace sequoia::cli {
 
@@ -19,11 +24,18 @@ Answer realize(Session& session) {
   add_types(classes, reasoner.realise(), settings.wants("all-types") ? WhichTypes::all : WhichTypes::direct,
             statements);
   owl::Omissions omissions = reasoner.omissions();
-  inferences::add_facts({ontology.terms, ontology.axioms, session.reasoner_options(), omissions},
+  std::vector<owl::Term> axioms = ontology.axioms;
+  append(axioms, reasoner.made_values());
+  inferences::add_facts({ontology.terms, axioms, session.reasoner_options(), omissions},
                         {settings.wants("assertions"), settings.wants("values"), settings.wants("same")}, statements);
   const std::string incomplete = session.report_omissions(ontology, omissions);
   const StageTimer timer(session.statistics(), writing_stage);
-  return {write_statements(settings, ontology, std::move(statements), incomplete), session.status_with(incomplete)};
+  std::string text = write_statements(settings, ontology, std::move(statements), incomplete);
+  // The functional syntax has no escapes for the control characters in a value.
+  if (settings.wants("values") && settings.output == "-" && isatty(STDOUT_FILENO) == 1)
+    std::ranges::replace_if(
+        text, [](unsigned char byte) { return byte < ' ' && byte != '\n' && byte != '\t'; }, '?');
+  return {std::move(text), session.status_with(incomplete)};
 }
 
 }  // namespace sequoia::cli

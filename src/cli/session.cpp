@@ -3,27 +3,20 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <new>
 
 #include "cli/files.hpp"
 #include "cli/quantities.hpp"
 #include "output/axioms.hpp"
 #include "output/incomplete.hpp"
+#include "owl/render.hpp"
 #include "owl/sriq.hpp"
 #include "syntax/input_error.hpp"
 #include "syntax/load.hpp"
 
 namespace sequoia::cli {
 namespace {
-
-// An example may be an axiom with thousands of operands. One of several lines is a list, which is shown in full.
-std::string shortened(const std::string& example) {
-  constexpr std::size_t longest = 600;
-  if (example.size() <= longest || example.find("\n  ") != std::string::npos) return example;
-  std::size_t end = longest;
-  while (end > 0 && (example[end] & 0xC0) == 0x80) --end;
-  return example.substr(0, end) + "...";
-}
 
 bool mentions(const owl::Terms& terms, owl::Term term, owl::Term part) {
   return term == part || (term > part && std::ranges::any_of(terms.operands(term), [&](owl::Term operand) {
@@ -34,16 +27,27 @@ bool mentions(const owl::Terms& terms, owl::Term term, owl::Term part) {
 // With the first axiom that has the culprit, and its file.
 std::string example_of(const owl::Omission& omission, const owl::Ontology& ontology) {
   const owl::Terms& terms = ontology.terms;
+  // An explanation reasons with a store of its own.
+  if (index(omission.culprit) >= terms.size() || owl::render(terms, omission.culprit) != omission.example)
+    return omission.example;
   const auto axiom = std::ranges::find_if(ontology.axioms, [&](owl::Term candidate) {
     return owl::is_logical_axiom(terms.kind(candidate)) && mentions(terms, candidate, omission.culprit);
   });
   if (axiom == ontology.axioms.end()) return omission.example;
   std::string example = *axiom == omission.culprit ? "" : omission.example + ", in ";
-  // FILE
+  if (const std::string_view file = ontology.file_of(*axiom); !file.empty()) example.append(file).append(": ");
   return example + output::ReadableTerms(ontology).spell(*axiom);
 }
 
 }  // namespace
+
+std::string shortened(const std::string& example) {
+  constexpr std::size_t longest = 600;
+  if (example.size() <= longest || example.find("\n  ") != std::string::npos) return example;
+  std::size_t end = longest;
+  while (end > 0 && (example[end] & 0xC0) == 0x80) --end;
+  return example.substr(0, end) + "...";
+}
 
 Session::Session(Settings settings) : settings_(std::move(settings)), console_(settings_.quiet) {}
 
@@ -56,15 +60,46 @@ reasoner::Options Session::reasoner_options() {
 
 Answer Session::run(const std::function<Answer(Session&)>& command) {
   progress_.begin(reading_stage);
-  watchdog_.emplace(settings_, progress_, console_);
+  watchdog_.emplace(settings_, progress_, console_, [this](const std::string& cause) { reach_limit(cause); });
   try {
     Answer answer = command(*this);
     watchdog_.reset();
     return answer;
+  } catch (const Interrupted&) {
+    print_statistics();
+    std::_Exit(static_cast<int>(Status::limit_reached));
   } catch (...) {
     watchdog_.reset();
     throw;
   }
+}
+
+void Session::on_limit(LastWords last_words) {
+  const std::lock_guard lock(last_words_mutex_);
+  last_words_ = std::move(last_words);
+}
+
+void Session::reach_limit(const std::string& cause) {
+  const std::lock_guard lock(last_words_mutex_);
+  Status status = Status::limit_reached;
+  try {
+    if (last_words_) {
+      const Answer answer = last_words_(cause);
+      if (answer.text) deliver(*answer.text, settings_.output);
+      status = answer.status;
+    } else {
+      const std::string_view stage = progress_.stage.load();
+      const bool is_reasoning = stage != reading_stage && stage != writing_stage;
+      const char* const advice = "; --approximate gives a sound answer quickly, and marks it if it may be incomplete";
+      console_.error(is_reasoning && !settings_.reasoning.approximate ? cause + advice : cause);
+      // Time for the other thread to unwind, print the statistics and exit.
+      progress_.is_stopping = settings_.stats;
+      if (settings_.stats) std::this_thread::sleep_for(std::chrono::seconds(2));
+    }
+  } catch (...) {
+    status = report_exception(console_);
+  }
+  std::_Exit(static_cast<int>(status));
 }
 
 void Session::print_statistics() {

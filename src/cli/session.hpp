@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <list>
+#include <mutex>
 #include <optional>
 #include <string>
 #include <vector>
@@ -32,6 +33,9 @@ class Session {
 
   // Runs a command under the limits.
   Answer run(const std::function<Answer(Session&)>& command);
+  // What to answer if a limit is reached from now on. It is called on another thread, while this one goes on.
+  using LastWords = std::function<Answer(const std::string& cause)>;
+  void on_limit(LastWords last_words);
   void print_statistics();
 
   owl::Ontology& new_ontology() { return ontologies_.emplace_back(); }
@@ -57,6 +61,8 @@ class Session {
   }
 
  private:
+  [[noreturn]] void reach_limit(const std::string& cause);
+
   Settings settings_;
   Console console_;
   Progress progress_;
@@ -65,8 +71,13 @@ class Session {
   std::list<owl::Ontology> ontologies_;
   std::list<reasoner::Reasoner> reasoners_;
   std::list<taxonomy::Taxonomy> taxonomies_;
+  std::mutex last_words_mutex_;
+  LastWords last_words_;
   std::optional<Watchdog> watchdog_;
 };
+
+// An example may be an axiom with thousands of operands. One of several lines is a list, which is shown in full.
+std::string shortened(const std::string& example);
 
 // Reports the exception that is being handled, and gives the status for it.
 Status report_exception(Console& console);

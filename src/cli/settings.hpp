@@ -36,6 +36,7 @@ struct Settings {
   std::vector<std::string> with;
   std::vector<std::string> relations;
   bool new_only = false;
+  bool verify = false;
   bool strict = false;
   std::vector<std::string> allowed;  // Kinds of omission.
   std::vector<std::string> fail_on;
@@ -60,7 +61,8 @@ struct Settings {
     return std::find(fail_on.begin(), fail_on.end(), condition) != fail_on.end();
   }
   bool wants(std::string_view more) const { return std::find(with.begin(), with.end(), more) != with.end(); }
-  bool changes_statements() const { return !with.empty() || !relations.empty() || new_only; }
+  bool needs_properties() const { return wants("properties") || fails_on("unsatisfiable-property"); }
+  bool changes_statements() const { return wants("properties") || !relations.empty() || new_only; }
   // Whether reading has to keep them, to show them or to look names up.
   bool needs_labels() const { return labels || root || !relations.empty(); }
   // Whether all kinds in the reason of a mark are allowed.

@@ -14,6 +14,7 @@ enum class Status {
   inconsistent = 3,
   incomplete = 4,
   limit_reached = 5,
+  disagreement = 6,
 };
 
 // Wrong usage, or a file that cannot be read or written. It ends the run with Status::error.

@@ -8,8 +8,6 @@
 #include <string>
 
 #include "cli/quantities.hpp"
-#include "cli/session.hpp"
-#include "cli/status.hpp"
 
 namespace sequoia::cli {
 namespace {
@@ -31,8 +29,8 @@ std::uint64_t peak_memory_bytes() {
   return 0;
 }
 
-Watchdog::Watchdog(const Settings& settings, const Progress& progress, Console& console)
-    : settings_(settings), progress_(progress), console_(console) {
+Watchdog::Watchdog(const Settings& settings, const Progress& progress, Console& console, End end)
+    : settings_(settings), progress_(progress), console_(console), end_(std::move(end)) {
   if (settings.limits.seconds || settings.limits.bytes || console.shows_progress()) {
     thread_ = std::thread(&Watchdog::watch, this);
   }
@@ -85,14 +83,10 @@ void Watchdog::draw_progress() {
 }
 
 void Watchdog::give_up(const std::string& cause) {
-  const std::string_view stage = progress_.stage.load();
-  std::string message = fmt::format("{} at the stage '{}'", cause, stage);
+  std::string message = fmt::format("{} at the stage '{}'", cause, progress_.stage.load());
+  if (const std::string_view iri = progress_.subject(); !iri.empty()) message += fmt::format(" for <{}>", iri);
   if (const char* difficulty = progress_.difficulty) message += fmt::format(", which is made hard by {}", difficulty);
-  if (stage != reading_stage && stage != writing_stage && !settings_.reasoning.approximate) {
-    message += "; --approximate gives a sound answer quickly, and marks it if it may be incomplete";
-  }
-  console_.error(message);
-  std::_Exit(static_cast<int>(Status::limit_reached));
+  end_(message);
 }
 
 }  // namespace sequoia::cli

@@ -4,6 +4,7 @@
 #include <chrono>
 #include <condition_variable>
 #include <cstdint>
+#include <functional>
 #include <mutex>
 #include <thread>
 
@@ -28,10 +29,12 @@ std::uint64_t peak_memory_bytes();
 // How the message starts when --timeout ends a run.
 inline constexpr std::string_view out_of_time = "out of time";
 
-// While it lives, reaching a limit ends the process with Status::limit_reached. It starts no thread if it has no work.
+// While it lives, reaching a limit calls `end`, which ends the process. It starts no thread if it has no work.
 class Watchdog {
  public:
-  Watchdog(const Settings& settings, const Progress& progress, Console& console);
+  using End = std::function<void(const std::string& cause)>;
+
+  Watchdog(const Settings& settings, const Progress& progress, Console& console, End end);
   Watchdog(const Watchdog&) = delete;
   Watchdog& operator=(const Watchdog&) = delete;
   ~Watchdog();
@@ -40,11 +43,12 @@ class Watchdog {
   void watch();
   void enforce_limits();
   void draw_progress();
-  [[noreturn]] void give_up(const std::string& cause);
+  void give_up(const std::string& cause);
 
   const Settings& settings_;
   const Progress& progress_;
   Console& console_;
+  End end_;
   Stopwatch stopwatch_;
   std::mutex mutex_;
   std::condition_variable wake_;

@@ -29,12 +29,16 @@ class Lowering {
         polarity_(terms, axioms_),
         groups_(terms, axioms_, polarity_) {}
 
-  std::vector<Term> run() {
+  std::vector<Term> run(Sources* sources) {
     const std::vector<Rivals> rivals = find_rivals(terms_, axioms_, polarity_, groups_);
     for (std::size_t group = 0; group < rivals.size(); ++group)
       assertions_.emplace_back(work_, classes_.emplace_back(work_, groups_.all()[group], rivals[group], named_.size()));
     for (const Term expression : polarity_.expressions()) lower_expression(expression);
-    for (const Term axiom : axioms_) lower_axiom(axiom);
+    for (const Term axiom : axioms_) {
+      const std::size_t before = work_.result.size();
+      lower_axiom(axiom);
+      if (sources != nullptr && work_.result.size() > before) sources->emplace(work_.result.back(), axiom);
+    }
     for (const ValueClasses& classes : classes_) add_guards(classes);
 
     std::optional<Equalities> equalities;
@@ -166,12 +170,12 @@ bool needs_lowering(const owl::Terms& terms, std::span<const Term> axioms) {
 }
 
 std::vector<Term> lower(owl::Terms& terms, std::span<const Term> axioms, owl::Omissions& omissions,
-                        const Limits& limits, Shortcuts shortcuts) {
+                        const Limits& limits, Shortcuts shortcuts, Sources* sources) {
   owl::Omissions omitted;
-  std::vector<Term> result = Lowering(terms, axioms, omitted, limits, shortcuts).run();
+  std::vector<Term> result = Lowering(terms, axioms, omitted, limits, shortcuts).run(sources);
   // Few ontologies are marked, so only those pay for a second look.
   if (const auto fewer = omitted.empty() ? std::nullopt : without_idle_axioms(terms, axioms)) {
-    return Lowering(terms, *fewer, omissions, limits, shortcuts).run();
+    return Lowering(terms, *fewer, omissions, limits, shortcuts).run(sources);
   }
   omissions.add(omitted);
   return result;

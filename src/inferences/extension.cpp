@@ -9,12 +9,8 @@ namespace sequoia::inferences {
 // Each reasoner meets the same omissions again, so they are not counted twice.
 void Extension::note(const owl::Omissions& omissions) {
   for (const owl::Omission& omission : omissions.all()) {
-    if (std::ranges::count(source_.omissions.all(), omission.kind, &owl::Omission::kind) > 0) continue;
-    if (omission.culprit == none<owl::Term>) {
-      source_.omissions.add(omission.kind, omission.example, omission.count);
-    } else {
-      source_.omissions.add(omission.kind, source_.terms, omission.culprit);
-    }
+    if (std::ranges::count(source_.omissions.all(), omission.kind, &owl::Omission::kind) == 0)
+      source_.omissions.add(omission);
   }
 }
 

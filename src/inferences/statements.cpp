@@ -4,6 +4,7 @@
 
 #include <tuple>
 
+#include "rules/literals.hpp"
 #include "support/union_find.hpp"
 #include "taxonomy/direct_types.hpp"
 
@@ -74,8 +75,13 @@ void add_types(const taxonomy::Taxonomy& classes, const reasoner::Realisation& t
   }
 }
 
-void keep_new(const owl::Terms& terms, std::span<const Term> axioms, Statements& statements) {
-  const auto key_of = [](const Statement& one) { return std::tuple(one.kind, one.subject, one.object, one.property); };
+void keep_new(owl::Terms& terms, std::span<const Term> axioms, Statements& statements) {
+  rules::Literals literals(terms, axioms, {});
+  const auto key_of = [&](const Statement& one) {
+    const bool is_value = one.kind == Kind::DataPropertyAssertion;
+    return std::tuple(one.kind, one.subject, is_value ? id_at<Term>(literals.number(one.object)) : one.object,
+                      one.property);
+  };
   absl::flat_hash_set<decltype(key_of({}))> asserted;
   UnionFind groups(terms.size());
   for (const Term axiom : axioms) {

@@ -37,7 +37,8 @@ enum class WhichTypes : std::uint8_t { direct, all };
 void add_types(const taxonomy::Taxonomy& classes, const reasoner::Realisation& types, WhichTypes which,
                Statements& out);
 
-// Drops declarations, tautologies, and what the axioms spell out. A group stays whole if it has any new member.
-void keep_new(const owl::Terms& terms, std::span<const owl::Term> axioms, Statements& statements);
+// Drops declarations, tautologies, and what the axioms spell out, a value in any spelling. A group stays whole if it
+// has any new member.
+void keep_new(owl::Terms& terms, std::span<const owl::Term> axioms, Statements& statements);
 
 }  // namespace sequoia::inferences

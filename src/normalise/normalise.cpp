@@ -56,14 +56,17 @@ class Normaliser {
         clausifier_(expressions_, out_),
         joins_(terms, roles_, expressions_, translator_, clausifier_, out_) {}
 
-  ClauseSet run(const rules::Program& program, owl::Version version) {
+  ClauseSet run(const rules::Program& program, owl::Version version, Origins* origins) {
     const std::vector<bool> oversized = oversized_terms(terms_, occurs_, limits_.largest_cardinality);
     for (const Term axiom : axioms_) {
       if (!oversized.empty() && oversized[index(axiom)]) {
         omissions_.add("cardinality above 2^40", terms_, axiom);
       } else {
+        const std::uint32_t first_concept = out_.concept_count;
+        const std::uint32_t first_clause = out_.heads.size();
         add_axiom(axiom);
         note_simple_roles(axiom);
+        if (origins != nullptr) note_origins(axiom, first_concept, first_clause, *origins);
       }
     }
     joins_.add_rules(program);
@@ -209,6 +212,16 @@ class Normaliser {
     return found != axioms_.end() ? *found : out_.properties[index(role) / 2];
   }
 
+  void note_origins(Term axiom, std::uint32_t first_concept, std::uint32_t first_clause, Origins& origins) const {
+    for (std::uint32_t name = first_concept; name < out_.concept_count; ++name)
+      origins.push_back({id_at<Concept>(name), axiom});
+    for (std::uint32_t clause = first_clause; clause < out_.heads.size(); ++clause) {
+      for (const Concept head : out_.heads[clause]) {
+        if (out_.heads[clause].size() > 1 && index(head) < first_concept) origins.push_back({head, axiom});
+      }
+    }
+  }
+
   // Those that the clauses since the last call need to be simple.
   void note_simple_roles(Term axiom) {
     const auto note = [&](Role role) { must_be_simple_.try_emplace(role, axiom); };
@@ -266,7 +279,7 @@ class Normaliser {
 }  // namespace
 
 ClauseSet normalise(owl::Terms& terms, std::span<const Term> axioms, owl::Omissions& omissions, const Limits& limits,
-                    owl::Version version) {
+                    owl::Version version, Origins* origins) {
   const Term first_rewritten = id_at<Term>(terms.size());
   const auto has_any = [&](Kind kind) {
     return std::ranges::any_of(axioms, [&](Term axiom) { return terms.kind(axiom) == kind; });
@@ -280,18 +293,24 @@ ClauseSet normalise(owl::Terms& terms, std::span<const Term> axioms, owl::Omissi
     program = rules::extract_rules(terms, axioms, omissions, limits, version);
     axioms = program.axioms;
   }
+  datatypes::Sources sources;
   if (datatypes::needs_lowering(terms, axioms)) {
     if (!program.stand_ins.empty()) {
       append(program.axioms, program.stand_ins);
       axioms = program.axioms;
     }
-    rewritten = datatypes::lower(terms, axioms, omissions, limits);
+    rewritten = datatypes::lower(terms, axioms, omissions, limits, datatypes::Shortcuts::on,
+                                 origins != nullptr ? &sources : nullptr);
     // Axioms are numbered as they are made.
     assert(std::ranges::is_sorted(program.stand_ins));
     std::erase_if(rewritten, [&](Term axiom) { return std::ranges::binary_search(program.stand_ins, axiom); });
     axioms = rewritten;
   }
-  return Normaliser(terms, axioms, first_rewritten, omissions, limits).run(program, version);
+  ClauseSet clauses = Normaliser(terms, axioms, first_rewritten, omissions, limits).run(program, version, origins);
+  for (Origin& origin : origins != nullptr ? *origins : std::span<Origin>()) {
+    if (const auto source = sources.find(origin.axiom); source != sources.end()) origin.axiom = source->second;
+  }
+  return clauses;
 }
 
 }  // namespace sequoia::normalise

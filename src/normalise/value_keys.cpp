@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "datatypes/polarity.hpp"
 #include "owl/internal.hpp"
 #include "owl/signature.hpp"
 #include "support/union_find.hpp"
@@ -19,20 +20,18 @@ std::vector<bool> demanded_properties(const owl::Terms& terms, std::span<const T
   for (const Term axiom : axioms) {
     const Kind kind = terms.kind(axiom);
     const std::span<const Term> operands = terms.operands(axiom);
-    const auto only_limits = [&](Term super) {
-      return terms.kind(super) == Kind::DataAllValuesFrom || terms.kind(super) == Kind::DataMaxCardinality;
-    };
     if (kind == Kind::SubDataPropertyOf || kind == Kind::EquivalentDataProperties) {
       if (kind == Kind::SubDataPropertyOf && operands[1] == owl::top_data_property) continue;
       for (const Term property : operands) families.unite(index(property), index(operands[0]));
-    } else if (kind == Kind::SubClassOf && only_limits(operands[1])) {
-      demanding.push_back(operands[0]);
-    } else {
-      std::ranges::copy_if(operands, std::back_inserter(demanding), [&](Term operand) {
-        return owl::is_class_expression(terms.kind(operand)) || kind == Kind::DLSafeRule;
-      });
+    } else if (kind == Kind::DLSafeRule) {
+      demanding.push_back(axiom);
     }
   }
+  const datatypes::Polarity polarity(terms, axioms);
+  std::ranges::copy_if(polarity.expressions(), std::back_inserter(demanding), [&](Term expression) {
+    return datatypes::is_data_restriction(terms.kind(expression)) &&
+           datatypes::demands_of(terms, polarity, expression).at_least > 0;
+  });
   std::vector<bool> is_demanded(terms.size());
   demanding.push_back(owl::top_data_property);
   for (const Term property : owl::signature(terms, demanding, Kind::DataProperty))

@@ -23,6 +23,7 @@ class Omissions {
     add(Omission{std::string(kind), count, std::string(example)});
   }
   void add(std::string_view kind, const Terms& terms, Term culprit);
+  void add(const Omission& omission);
   void add(const Omissions& others) {
     for (const Omission& other : others.all_) add(other);
   }
@@ -31,8 +32,6 @@ class Omissions {
   const std::vector<Omission>& all() const { return all_; }
 
  private:
-  void add(const Omission& omission);
-
   std::vector<Omission> all_;
 };
 

@@ -11,6 +11,8 @@
 
 namespace sequoia::reasoner {
 
+struct Effort;
+
 struct Options {
   saturation::Strategy strategy = saturation::Strategy::hybrid;
 
@@ -31,6 +33,7 @@ struct Options {
 
   Progress* progress = nullptr;
   Statistics* statistics = nullptr;
+  Effort* effort = nullptr;
 };
 
 }  // namespace sequoia::reasoner

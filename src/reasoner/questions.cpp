@@ -6,6 +6,8 @@
 #include <map>
 #include <string>
 
+#include "owl/version.hpp"
+
 namespace sequoia::reasoner {
 namespace {
 
@@ -110,7 +112,7 @@ void Questions::add_axiom(Origin origin) {
   if (kind <= DatatypeDefinition) return add_data_axiom(kind, operands);
   if (kind == HasKey) return add_key(operands);
   if (owl::is_assertion(kind)) return add_assertion(kind, operands);
-  origin_.doubt = kind == DLSafeRule ? "rule" : "inverse-functional data property";
+  origin_.doubt = (kind == DLSafeRule ? owl::bracketed::rule : owl::bracketed::inverse_functional).data();
   ask_empty(owl::thing);
 }
 

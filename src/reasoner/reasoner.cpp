@@ -17,10 +17,11 @@ namespace sequoia::reasoner {
 namespace {
 
 clauses::ClauseSet clauses_for(owl::Terms& terms, std::span<const owl::Term> axioms, const Options& options,
-                               owl::Version version, owl::Omissions& omissions) {
+                               owl::Version version, owl::Omissions& omissions, normalise::Origins& origins) {
   const StageTimer timer(options.statistics, "normalise");
   if (options.progress != nullptr) options.progress->begin("normalising");
-  clauses::ClauseSet clauses = normalise::normalise(terms, axioms, omissions, options.limits, version);
+  clauses::ClauseSet clauses = normalise::normalise(terms, axioms, omissions, options.limits, version,
+                                                    options.effort != nullptr ? &origins : nullptr);
   if (options.horn_first && options.element_watcher == nullptr) {
     normalise::prune(clauses);
     normalise::separate_parts(clauses);
@@ -54,8 +55,8 @@ class Reasoner::Engine {
  public:
   Engine(owl::Terms& terms, std::span<const owl::Term> axioms, const Options& chosen, owl::Version version)
       : options(chosen),
-        clauses(clauses_for(terms, axioms, options, version, omissions)),
-        stages(clauses, options, omissions) {}
+        clauses(clauses_for(terms, axioms, options, version, omissions, origins)),
+        stages(terms, clauses, origins, options, omissions) {}
 
   Concept concept_of(owl::Term name, Concept if_unknown) const {
     if (name == owl::thing) return clauses.thing;
@@ -79,6 +80,7 @@ class Reasoner::Engine {
   std::set<owl::Term> marked_rules;
   Options options;
   owl::Omissions omissions;
+  normalise::Origins origins;
   clauses::ClauseSet clauses;
   Stages stages;
 };

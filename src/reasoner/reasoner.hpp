@@ -1,6 +1,7 @@
 // The questions that can be asked of a set of axioms.
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <span>
 #include <vector>
@@ -44,6 +45,11 @@ class Reasoner {
   // For each named individual of a consistent ontology.
   std::vector<Types> types();
   Realisation realise();
+
+  // Trivial axioms that mention the values which rules have made so far.
+  std::span<const owl::Term> made_values() const {
+    return std::span(axioms_).subspan(std::min(axioms_.size(), given_axioms_));
+  }
 
   // Valid until the next question.
   const owl::Omissions& omissions() const;

@@ -8,6 +8,8 @@
 namespace sequoia::reasoner {
 namespace {
 
+using Clock = std::chrono::steady_clock;
+
 const char* difficulty_of(const clauses::ClauseSet& clauses) {
   const bool counts = !clauses.at_most.empty();
   if (clauses.has_nominals()) return counts ? "nominals with number restrictions" : "nominals with disjunction";
@@ -18,14 +20,16 @@ const char* difficulty_of(const clauses::ClauseSet& clauses) {
 
 }  // namespace
 
-Stages::Stages(const clauses::ClauseSet& clauses, const Options& options, owl::Omissions& omissions)
-    : clauses_(clauses), options_(options), omissions_(omissions) {
+Stages::Stages(const owl::Terms& terms, const clauses::ClauseSet& clauses, const normalise::Origins& origins,
+               const Options& options, owl::Omissions& omissions)
+    : terms_(terms), clauses_(clauses), options_(options), omissions_(omissions) {
+  if (options.effort != nullptr) blame_.emplace(*options.effort, origins, clauses.concept_count);
   if (options.horn_first || options.approximate) {
     const StageTimer timer(options.statistics, "saturate facts");
     begin("saturating facts", 0);
     Limits limits = options.limits;
     if (!may_search()) limits.doubtful_cores = SIZE_MAX;
-    facts_.emplace(clauses, options.strategy, limits);
+    facts_.emplace(clauses, options.strategy, limits, options.progress);
   }
   for (const clauses::Individual& individual : clauses.individuals) {
     if (facts_ && facts_->is_unsatisfiable(individual.nominal)) individuals_are_consistent_ = false;
@@ -42,15 +46,15 @@ bool Stages::individuals_are_consistent() {
   }
   const StageTimer timer(options_.statistics, "search for models");
   begin("checking the individuals", 0);
-  individuals_are_consistent_ = model_search().is_consistent();
-  report();
-  return *individuals_are_consistent_;
+  const auto reports = reporter();
+  return individuals_are_consistent_.emplace(model_search().is_consistent());
 }
 
 void Stages::settle(std::span<const Concept> queries, Wanted wanted) {
+  const auto reports = reporter();
   const std::vector<Concept> open = saturate_facts(queries);
-  if (!open.empty() && !saturate_clauses(open)) may_search() ? search_models(open, wanted) : give_up(open);
-  report();
+  const std::span<const Concept> left = saturate_clauses(open);
+  if (!left.empty()) may_search() ? search_models(left, wanted) : give_up(left);
 }
 
 void Stages::settle_individuals() {
@@ -59,9 +63,9 @@ void Stages::settle_individuals() {
   const StageTimer timer(options_.statistics, "search for models");
   search::ModelSearch& search = model_search();
   begin("searching for models", searched_individuals_.size());
-  realised_ = search.realise(options_.progress);
+  const auto reports = reporter();
+  realised_ = search.realise();
   realised_as_.insert(searched_individuals_.begin(), searched_individuals_.end());
-  report();
 }
 
 void Stages::give_up(std::span<const Concept> open) {
@@ -83,17 +87,16 @@ std::span<const Concept> Stages::subsumers(Concept settled) const {
 }
 
 bool Stages::is_subsumed(Concept sub, Concept super) {
+  const auto reports = reporter();
   const std::vector<Concept> open = saturate_facts({&sub, 1});
   if (!open.empty() && may_search()) {
     if (facts_ && contains(facts_->facts(sub), super)) return true;
     const StageTimer timer(options_.statistics, "search for models");
     begin("searching for models", 0);
-    const bool holds = model_search().is_subsumed(sub, super);
-    report();
-    return holds;
+    work_on(sub);
+    return model_search().is_subsumed(sub, super);
   }
-  if (!open.empty() && !saturate_clauses(open)) give_up(open);
-  report();
+  if (!saturate_clauses(open).empty()) give_up(open);
   return is_unsatisfiable(sub) || contains(subsumers(sub), super);
 }
 
@@ -102,28 +105,39 @@ std::vector<Concept> Stages::saturate_facts(std::span<const Concept> queries) {
   if (!facts_) return open;
   const StageTimer timer(options_.statistics, "saturate facts");
   begin("saturating facts", queries.size());
-  facts_->saturate(queries, options_.progress);
+  facts_->saturate(queries);
   std::erase_if(open, [&](Concept query) { return facts_->is_closed(query); });
   return open;
 }
 
-bool Stages::saturate_clauses(std::span<const Concept> open) {
-  if (!options_.general_clauses || options_.approximate || options_.element_watcher != nullptr) return false;
+std::span<const Concept> Stages::saturate_clauses(std::span<const Concept> open) {
+  const bool is_wanted = options_.general_clauses && !options_.approximate && options_.element_watcher == nullptr;
+  if (open.empty() || !is_wanted) return open;
   // General clauses take a nominal for a class.
   if (clauses_.has_nominals()) {
-    if (options_.model_search) return false;
+    if (options_.model_search) return open;
     if (open_individuals_.empty()) omissions_.add("class that needs the model search", "", open.size());
   }
 
   const StageTimer timer(options_.statistics, "saturate clauses");
   begin("saturating clauses", 0);
-  // General clauses settle most small problems at once, and rarely finish one that they have not within the budget.
-  const std::uint64_t budget = options_.model_search ? options_.limits.clause_budget : saturation::general::unlimited;
-  auto answers =
-      saturation::general::saturate(clauses_, open, options_.strategy, budget, options_.limits, options_.statistics);
-  if (!answers) return false;
-  for (std::size_t i = 0; i < open.size(); ++i) answers_[open[i]] = std::move((*answers)[i]);
-  return true;
+  const Limits& limits = options_.limits;
+  saturation::general::Setting setting{.strategy = options_.strategy,
+                                       .limits = limits,
+                                       .on_query = [this](Concept query) { work_on(query); },
+                                       .progress = options_.progress,
+                                       .statistics = options_.statistics};
+  // It goes on for as long as it is about as fast as the search would be.
+  if (options_.model_search)
+    setting.budget = saturation::general::Budget(limits.clause_budget, limits.clause_budget_per_class);
+  if (facts_)
+    setting.known = [this](Concept name) {
+      return index(name) < clauses_.concept_count ? facts_->facts(name) : std::span<const Concept>();
+    };
+  std::vector<Answer> answers = saturation::general::saturate(clauses_, open, setting);
+  for (std::size_t i = 0; i < answers.size(); ++i) answers_[open[i]] = std::move(answers[i]);
+  if (options_.statistics != nullptr) options_.statistics->count("queries settled by clauses", answers.size());
+  return open.subspan(answers.size());
 }
 
 void Stages::search_models(std::span<const Concept> open, Wanted wanted) {
@@ -133,12 +147,16 @@ void Stages::search_models(std::span<const Concept> open, Wanted wanted) {
   search::ModelSearch& search = model_search();
   std::size_t done = 0;
   for (const Concept query : open) {
+    work_on(query);
+    const auto start = options_.effort != nullptr ? Clock::now() : Clock::time_point();
     if (wanted == Wanted::satisfiability) {
       answers_[query] = {!search.is_satisfiable(query), {}};
     } else {
       std::optional<std::vector<Concept>> subsumers = search.subsumers(query);
       answers_[query] = subsumers ? Answer{false, std::move(*subsumers)} : Answer{true, {}};
     }
+    if (options_.effort != nullptr)
+      options_.effort->microseconds[index(class_of(query))] += (Clock::now() - start) / std::chrono::microseconds(1);
     if (options_.progress != nullptr) options_.progress->reach(++done);
   }
 }
@@ -150,9 +168,15 @@ search::ModelSearch& Stages::model_search() {
       return facts_ ? facts_->facts(name) : std::span<const Concept>();
     };
     search::Assertions assertions = facts_ ? derived_assertions(clauses_, *facts_) : told_assertions(clauses_);
-    search_.emplace(clauses_, consequences, assertions, options_.limits);
+    search::Watchers watchers{options_.progress};
+    if (options_.element_watcher != nullptr) watchers.on_type = [this](std::span<const Concept> type) { show(type); };
+    if (blame_) {
+      watchers.on_event = [this](search::TypeSolver::Event event, std::span<const search::Literal> clause) {
+        event == search::TypeSolver::Event::choice ? blame_->for_choice(clause) : blame_->for_conflict(clause);
+      };
+    }
+    search_.emplace(clauses_, consequences, assertions, options_.limits, std::move(watchers));
     searched_individuals_ = std::move(assertions.names);
-    if (options_.element_watcher != nullptr) search_->watch([this](std::span<const Concept> type) { show(type); });
   }
   return *search_;
 }
@@ -167,7 +191,7 @@ void Stages::show(std::span<const Concept> element) const { (*options_.element_w
 std::vector<owl::Term> Stages::classes_among(std::span<const Concept> concepts) const {
   std::vector<owl::Term> classes;
   for (const Concept name : concepts) {
-    if (clauses_.is_named(name)) classes.push_back(clauses_.classes[index(name) - clauses::first_named_concept]);
+    if (clauses_.is_named(name)) classes.push_back(class_of(name));
   }
   return classes;
 }
@@ -177,6 +201,14 @@ std::vector<owl::Term> Stages::classes_of(Concept settled) const {
   append(classes, classes_among(subsumers(clauses_.thing)));
   sort_unique(classes);
   return classes;
+}
+
+owl::Term Stages::class_of(Concept query) const {
+  return clauses_.is_named(query) ? clauses_.classes[index(query) - clauses::first_named_concept] : owl::thing;
+}
+
+void Stages::work_on(Concept query) const {
+  if (options_.progress != nullptr) options_.progress->work_on(terms_.text(class_of(query)));
 }
 
 void Stages::begin(const char* stage, std::size_t steps) const {

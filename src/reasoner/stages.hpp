@@ -1,6 +1,7 @@
 // Passes questions down the three stages until one settles them: facts, general clauses, and the model search.
 #pragma once
 
+#include <absl/cleanup/cleanup.h>
 #include <absl/container/flat_hash_map.h>
 
 #include <optional>
@@ -9,6 +10,7 @@
 
 #include "clauses/clause_set.hpp"
 #include "owl/omissions.hpp"
+#include "reasoner/effort.hpp"
 #include "reasoner/options.hpp"
 #include "saturation/general/saturate.hpp"
 #include "saturation/horn/saturator.hpp"
@@ -20,7 +22,8 @@ using clauses::Concept;
 
 class Stages {
  public:
-  Stages(const clauses::ClauseSet& clauses, const Options& options, owl::Omissions& omissions);
+  Stages(const owl::Terms& terms, const clauses::ClauseSet& clauses, const normalise::Origins& origins,
+         const Options& options, owl::Omissions& omissions);
   Stages(const Stages&) = delete;
   Stages& operator=(const Stages&) = delete;
 
@@ -52,20 +55,29 @@ class Stages {
 
   // Returns the queries that the facts leave open.
   std::vector<Concept> saturate_facts(std::span<const Concept> queries);
-  bool saturate_clauses(std::span<const Concept> open);
+  // Returns those that it leaves open in turn.
+  std::span<const Concept> saturate_clauses(std::span<const Concept> open);
   void search_models(std::span<const Concept> open, Wanted wanted);
   void give_up(std::span<const Concept> open);
   search::ModelSearch& model_search();
   void show(std::span<const Concept> element) const;
   std::vector<owl::Term> classes_among(std::span<const Concept> concepts) const;
+  owl::Term class_of(Concept query) const;
+  void work_on(Concept query) const;
+  // Reports when the work ends, even if it is interrupted.
+  auto reporter() {
+    return absl::MakeCleanup([this] { report(); });
+  }
   void report();
   bool may_search() const { return options_.model_search && !options_.approximate; }
   void begin(const char* stage, std::size_t steps) const;
 
+  const owl::Terms& terms_;
   const clauses::ClauseSet& clauses_;
   const Options& options_;
   owl::Omissions& omissions_;
   std::optional<saturation::horn::Saturator> facts_;
+  std::optional<Blame> blame_;
   std::optional<search::ModelSearch> search_;
   std::vector<Concept> open_individuals_;
   std::vector<std::pair<Concept, std::uint32_t>> searched_individuals_;  // As in search::Assertions.

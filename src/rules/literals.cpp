@@ -1,10 +1,12 @@
 #include "rules/literals.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "datatypes/polarity.hpp"
 #include "owl/internal.hpp"
 #include "owl/signature.hpp"
+#include "rules/built_ins/operations.hpp"
 #include "support/sorted.hpp"
 
 namespace sequoia::rules {
@@ -14,8 +16,18 @@ using owl::Term;
 
 namespace {
 
-// Nothing follows from it. It tells the axioms that admit a value from those that were given.
+// Nothing follows from it.
 Term made_class(owl::Terms& terms) { return terms.leaf(Kind::Class, owl::internal_mark + std::string("made")); }
+
+// Any two of these share no value or billions, and so do their complements.
+bool is_wide(const owl::Terms& terms, Term operand) {
+  if (terms.kind(operand) == Kind::Number) return terms.text(operand).size() < 5;
+  if (terms.kind(operand) != Kind::Datatype) return terms.kind(operand) == Kind::DataProperty;
+  const std::string_view iri = terms.text(operand);
+  constexpr std::array names{"integer", "decimal", "long", "int", "double", "float", "string", "anyURI", "dateTime"};
+  return operand == owl::rdfs_literal ||
+         (iri.starts_with(xsd_namespace) && contains(names, iri.substr(xsd_namespace.size())));
+}
 
 }  // namespace
 
@@ -31,14 +43,7 @@ Literals::Literals(owl::Terms& terms, std::span<const Term> axioms, const Limits
         related_.unite(index(property), index(terms.operand(axiom, 0)));
     }
   }
-  const Term made = made_class(terms);
-  std::vector<Term> given;
-  for (const Term axiom : axioms) {
-    const bool admits_value = terms.kind(axiom) == Kind::SubClassOf && terms.operand(axiom, 1) == made;
-    if (admits_value) read(terms.operand(axiom, 0));
-    if (!admits_value) given.push_back(axiom);
-  }
-  const std::vector<bool> occurs = owl::occurring_terms(terms, given);
+  const std::vector<bool> occurs = owl::occurring_terms(terms, axioms);
   for (std::uint32_t position = 0; position < occurs.size(); ++position) {
     if (occurs[position]) read(id_at<Term>(position));
   }
@@ -66,9 +71,12 @@ void Literals::read(Term term) {
   } else if (kind == Kind::FacetRestriction) {
     const std::string_view facet = terms_.text(operands[0]);
     has_finite_strings_ |= !facet.ends_with("clusive");
-  } else if (datatypes::is_data_restriction(kind)) {
-    for (const Term operand : operands) {
-      if (terms_.kind(operand) == Kind::DataProperty) family_of(operand).has_ranges = true;
+  } else if (datatypes::is_data_restriction(kind) || kind == Kind::DataPropertyRange) {
+    for (const Term property : operands) {
+      if (terms_.kind(property) != Kind::DataProperty) continue;
+      family_of(property).has_restrictions |= kind != Kind::DataPropertyRange;
+      family_of(property).may_be_narrow |=
+          !std::ranges::all_of(operands, [&](Term one) { return is_wide(terms_, one); });
     }
   }
 }
@@ -93,7 +101,7 @@ std::vector<Term> Literals::possible_values(Term property) {
   const Family& family = family_of(property);
   std::vector<Term> values = family.asserted;
   append(values, family.in_restrictions);
-  if (family.has_ranges) {
+  if (family.has_restrictions && family.may_be_narrow) {
     std::ranges::copy_if(mentioned_, std::back_inserter(values), [&](Term literal) { return can_be_forced(literal); });
   }
   return values;

@@ -58,7 +58,8 @@ class Literals final : public clauses::Calculator {
   struct Family {
     std::vector<owl::Term> asserted;
     std::vector<owl::Term> in_restrictions;
-    bool has_ranges = false;
+    bool has_restrictions = false;
+    bool may_be_narrow = false;    // Whether its ranges might leave so few values that one is forced.
     bool is_set_by_rules = false;  // To the value of a variable.
   };
 
@@ -73,7 +74,7 @@ class Literals final : public clauses::Calculator {
   datatypes::Definitions definitions_;
   UnionFind related_;
   absl::flat_hash_map<std::uint32_t, Family> families_;
-  std::vector<owl::Term> mentioned_;  // But for those that rules have made.
+  std::vector<owl::Term> mentioned_;  // With those that rules have made.
   std::set<owl::Term> enumerated_;
   bool has_finite_strings_ = false;
 

@@ -97,6 +97,7 @@ class ClauseMaker {
     owl::Term atom;
     bool is_negated;
     std::vector<std::uint32_t> variables;
+    std::vector<std::uint32_t> inputs = {};
   };
 
   owl::Term leader(owl::Term argument) const {
@@ -185,24 +186,35 @@ class ClauseMaker {
 
   // Each test binds what no property does. Returns whether that binds every variable.
   bool order_tests(owl::Version version) {
-    std::vector<bool> is_bound(clause_.start.size());
-    for (std::size_t i = 0; i < is_bound.size(); ++i) is_bound[i] = clause_.start[i] != clauses::unbound;
-    for (const auto& [argument, variable] : individual_variables_) is_bound[variable] = true;
-    for (const Atom& atom : clause_.body) is_bound[atom.variables[1]] = true;
-    while (true) {
+    std::vector<bool> by_atoms(clause_.start.size());
+    for (std::size_t i = 0; i < by_atoms.size(); ++i) by_atoms[i] = clause_.start[i] != clauses::unbound;
+    for (const auto& [argument, variable] : individual_variables_) by_atoms[variable] = true;
+    for (const Atom& atom : clause_.body) by_atoms[atom.variables[1]] = true;
+
+    std::vector<bool> is_bound = by_atoms;
+    auto end = tests_.begin();
+    for (; end != tests_.end(); ++end) {
       const auto ready =
-          std::ranges::find_if(tests_, [&](const PendingTest& test) { return is_ready(test, is_bound); });
+          std::find_if(end, tests_.end(), [&](const PendingTest& test) { return is_ready(test, is_bound); });
       if (ready == tests_.end()) break;
-      Atom atom{Atom::Kind::test, out_.literals->add_test(rule_, ready->atom, ready->is_negated), ready->variables};
-      std::ranges::copy_if(atom.variables, std::back_inserter(atom.inputs),
+      std::rotate(end, ready, ready + 1);
+      std::ranges::copy_if(end->variables, std::back_inserter(end->inputs),
                            [&](std::uint32_t one) -> bool { return is_bound[one]; });
-      for (const std::uint32_t variable : atom.variables) is_bound[variable] = true;
-      clause_.body.push_back(std::move(atom));
-      tests_.erase(ready);
+      for (const std::uint32_t variable : end->variables) is_bound[variable] = true;
     }
-    if (version == owl::Version::weaker) return tests_.empty() && !contains(is_bound, false);
-    // Where it would give an unknown value, the stronger version must not match at all.
-    std::erase_if(clause_.head, [&](const Atom& atom) { return !is_bound[atom.variables[1]]; });
+    if (end != tests_.end() || contains(is_bound, false)) {
+      if (version == owl::Version::weaker) return false;
+      // A test that is left out might have bound a variable to any value, so no other may bind it. Where the head needs
+      // one, the body must not match at all.
+      const auto is_free = [&](std::uint32_t variable) { return !by_atoms[variable]; };
+      tests_.erase(end, tests_.end());
+      std::erase_if(tests_, [&](const PendingTest& test) { return std::ranges::any_of(test.variables, is_free); });
+      std::erase_if(clause_.head, [&](const Atom& atom) { return is_free(atom.variables[1]); });
+    }
+    for (const PendingTest& test : tests_) {
+      clause_.body.push_back(
+          {Atom::Kind::test, out_.literals->add_test(rule_, test.atom, test.is_negated), test.variables, test.inputs});
+    }
     return true;
   }
 

@@ -30,7 +30,7 @@ struct Program {
   std::shared_ptr<Literals> literals;
 };
 
-// A rule with a test that is not supported is left out. Its stronger version leaves out the test.
+// A rule with a test that is not supported is left out. Its stronger version leaves out such tests.
 Program extract_rules(owl::Terms& terms, std::span<const owl::Term> axioms, owl::Omissions& omissions,
                       const Limits& limits, owl::Version version);
 

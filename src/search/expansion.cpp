@@ -28,6 +28,7 @@ void Expansion::attempt(NodeId id) {
   }
   probe_.start(id);
   neighbours_.clear();
+  record_.clear();
   conflicts_.clear();
 
   const CountingProblem problem = remaining_numbers();
@@ -51,6 +52,7 @@ void Expansion::connect(NodeId id) {
     }
   }
   graph_.set_successors(id, std::move(successors));
+  if (records) (*records)[id] = record_;
 }
 
 CountingProblem Expansion::remaining_numbers() const {
@@ -66,11 +68,12 @@ CountingProblem Expansion::remaining_numbers() const {
 }
 
 // `needs_counting` means that the group is impossible, which only the arithmetic can turn into a lemma.
-Expansion::Outcome Expansion::probe(const NeighbourGroup& group, bool keep_out) {
+Expansion::Outcome Expansion::probe(const NeighbourGroup& group, std::int64_t size, bool keep_out) {
   Probe::Result result = probe_.run(group, keep_out);
   if (std::holds_alternative<Probe::Changed>(result)) return Outcome::changed;
   if (const auto* found = std::get_if<Probe::Found>(&result)) {
     neighbours_.push_back(*found);
+    if (records) record_.push_back({found->node, found->type->nominal, found->label, static_cast<std::uint64_t>(size)});
     return Outcome::done;
   }
   Outcome outcome = Outcome::needs_counting;
@@ -96,7 +99,7 @@ Expansion::Outcome Expansion::try_separate_neighbours(const CountingProblem& pro
     // These tend to share one neighbour, so each would only repeat the lemma that has just been learned.
     if (refuted && theory_.is_inert(element_.at_least[need].filler)) continue;
     group.needs_met[0] = need;
-    const Outcome outcome = probe(group, false);
+    const Outcome outcome = probe(group, problem.needs[need], false);
     changed |= outcome == Outcome::changed;
     refuted |= outcome == Outcome::refuted;
     if (outcome != Outcome::done) continue;
@@ -115,12 +118,15 @@ Expansion::Outcome Expansion::try_separate_neighbours(const CountingProblem& pro
 // With many definitions A ≡ ∀r.B, an element needs a neighbour outside B for each A that it is not. One will do for
 // all.
 bool Expansion::is_met_already(const Restriction& need) {
-  const std::span<const Probe::Found> recent =
-      std::span(neighbours_).last(std::min(neighbours_.size(), reused_neighbours_));
-  return need.count == 1 && (need.filler == top || theory_.is_inert(need.filler)) &&
-         std::ranges::any_of(recent, [&](const Probe::Found& found) {
-           return theory_.labels.implies(found.label, need.role) && theory_.admits(*found.type, need.filler);
-         });
+  if (need.count > 1 || (need.filler != top && !theory_.is_inert(need.filler))) return false;
+  for (std::size_t i = neighbours_.size() - std::min(neighbours_.size(), reused_neighbours_); i < neighbours_.size();
+       ++i) {
+    const auto& [node, type, label] = neighbours_[i];
+    if (!theory_.labels.implies(label, need.role) || !theory_.admits(*type, need.filler)) continue;
+    if (records && need.filler != top && !type->has(need.filler)) record_[i].given.push_back(need.filler);
+    return true;
+  }
+  return false;
 }
 
 // Alternates between the arithmetic, which proposes kinds of neighbour, and probes, which may refute them.
@@ -138,8 +144,9 @@ Expansion::Outcome Expansion::count_neighbours(CountingProblem problem) {
     }
     offer_individuals(problem, result.groups);
     neighbours_.clear();
+    record_.clear();
     for (const NeighbourGroup& group : result.groups) {
-      const Outcome outcome = probe(group, true);
+      const Outcome outcome = probe(group, group.size, true);
       if (outcome == Outcome::changed || outcome == Outcome::refuted) return outcome;
     }
     if (neighbours_.size() == result.groups.size()) return Outcome::done;

@@ -1,11 +1,21 @@
 // Gives a node all the neighbours that its type demands, or learns why the type is impossible.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "search/probe.hpp"
 
 namespace sequoia::search {
+
+// Neighbours of one kind, as a model has them.
+struct Successor {
+  NodeId node;      // none<NodeId> for an individual.
+  Concept nominal;  // Of the individual.
+  Label label;
+  std::uint64_t count;
+  std::vector<Concept> given = {};  // The inert fillers that they have beyond their type.
+};
 
 class Expansion {
  public:
@@ -20,6 +30,9 @@ class Expansion {
 
   std::vector<UnnamedNeighbour> take_unnamed_neighbours() { return std::exchange(probe_.unnamed_neighbours, {}); }
 
+  // If set, it keeps the successors of each node.
+  std::optional<absl::flat_hash_map<NodeId, std::vector<Successor>>> records;
+
  private:
   enum class Outcome { done, needs_counting, refuted, changed };
   // The neighbours that the type itself describes.
@@ -33,7 +46,7 @@ class Expansion {
   void add_obvious_conflicts(const CountingProblem& problem);
   Restrictions find_overfull_group(const CountingProblem& problem) const;
   void offer_individuals(const CountingProblem& problem, std::vector<NeighbourGroup>& groups);
-  Outcome probe(const NeighbourGroup& group, bool keep_out);
+  Outcome probe(const NeighbourGroup& group, std::int64_t size, bool keep_out);
   void connect(NodeId id);
 
   // lemmas.cpp
@@ -57,6 +70,7 @@ class Expansion {
   // Of the attempt in progress.
   Home* home_ = nullptr;
   std::vector<Probe::Found> neighbours_;
+  std::vector<Successor> record_;  // For each of those, if records are kept.
   std::vector<Conflict> conflicts_;
 };
 

@@ -10,14 +10,26 @@ namespace sequoia::search {
 using clauses::top;
 
 ModelSearch::ModelSearch(const clauses::ClauseSet& clauses, TypeSolver::Consequences consequences,
-                         const Assertions& assertions, const Limits& limits)
+                         const Assertions& assertions, const Limits& limits, Watchers watchers)
     : clauses_(clauses),
       theory_(clauses, std::move(consequences), limits),
       graph_(theory_),
       population_(theory_, graph_, assertions, limits),
       inspector_(theory_, graph_, population_, limits),
       expansion_(theory_, graph_, population_, limits),
-      asserted_individuals_(population_.size()) {}
+      watchers_(std::move(watchers)),
+      asserted_individuals_(population_.size()) {
+  theory_.on_type = watchers_.on_type;
+  theory_.solver.on_event = watchers_.on_event;
+  theory_.solver.progress = watchers_.progress;
+  if (watchers_.on_model) expansion_.records.emplace();
+}
+
+bool ModelSearch::is_consistent() {
+  if (!repair_individuals()) return false;
+  if (watchers_.on_model) watchers_.on_model(writer_.write(none<NodeId>));
+  return true;
+}
 
 bool ModelSearch::is_subsumed(Concept sub, Concept super) {
   return find_instance({positive(top), positive(sub), negative(super)}) == nullptr;
@@ -65,6 +77,7 @@ SharedType ModelSearch::find_instance(const Literals& request) {
     } else {
       verify(id);
     }
+    if (instance != nullptr && watchers_.on_model) watchers_.on_model(writer_.write(id));
   }
   if (goal != none<Literal>) {
     population_.statements.world.set_goal(none<Literal>);
@@ -92,6 +105,7 @@ bool ModelSearch::leave_worlds_of(std::span<const Literals> cores, Literal& goal
 
 bool ModelSearch::repair_individuals() {
   while (true) {
+    stop_if_asked(watchers_.progress);
     population_.refresh();
     if (population_.statements.world.has_failed()) return false;
     if (!inspector_.is_satisfied()) {
@@ -125,6 +139,7 @@ void ModelSearch::verify(NodeId root) {
       node.state = Node::State::unverified;
       stack.pop_back();
     } else if (node.needs_expansion) {
+      stop_if_asked(watchers_.progress);
       expansion_.attempt(id);
       population_.refresh();
     } else if (node.next_successor == node.successors.size()) {

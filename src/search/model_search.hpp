@@ -8,29 +8,35 @@
 #include <span>
 #include <vector>
 
-#include "search/expansion.hpp"
-#include "search/individuals/inspector.hpp"
+#include "search/model_writer.hpp"
 #include "support/progress.hpp"
 #include "support/statistics.hpp"
 
 namespace sequoia::search {
 
+// Each is optional.
+struct Watchers {
+  Progress* progress = nullptr;
+  std::function<void(std::span<const Concept>)> on_type = {};  // Of each element that a model gets, and perhaps others.
+  std::function<void(TypeSolver::Event, std::span<const Literal>)> on_event = {};
+  // Of each model behind an answer. No individual may be settled, since that one would lack its successors.
+  std::function<void(const clauses::Model&)> on_model = {};
+};
+
 class ModelSearch {
  public:
   ModelSearch(const clauses::ClauseSet& clauses, TypeSolver::Consequences consequences, const Assertions& assertions,
-              const Limits& limits);
+              const Limits& limits, Watchers watchers = {});
 
   // Whether the individuals have a model.
-  bool is_consistent() { return repair_individuals(); }
+  bool is_consistent();
   bool is_satisfiable(Concept name) { return find_instance({positive(clauses::top), positive(name)}) != nullptr; }
   bool is_subsumed(Concept sub, Concept super);
   // The named subsumers, sorted and perhaps with the concept itself, or nothing if it is unsatisfiable.
   std::optional<std::vector<Concept>> subsumers(Concept name);
   // The named classes of each individual of the assertions, which must be consistent. realisation.cpp
-  std::vector<std::vector<Concept>> realise(Progress* progress);
+  std::vector<std::vector<Concept>> realise();
 
-  // The watcher sees the type of each element that a model gets from now on, and perhaps others.
-  void watch(std::function<void(std::span<const Concept>)> watcher) { theory_.on_type = std::move(watcher); }
   void report(Statistics& statistics) const;
 
  private:
@@ -49,6 +55,8 @@ class ModelSearch {
   Population population_;
   Inspector inspector_;
   Expansion expansion_;
+  Watchers watchers_;
+  ModelWriter writer_{theory_, graph_, population_, inspector_, expansion_};
   std::size_t asserted_individuals_;
   std::uint64_t tests_ = 0;
 };

@@ -11,7 +11,7 @@
 
 namespace sequoia::search {
 
-std::vector<std::vector<Concept>> ModelSearch::realise(Progress* progress) {
+std::vector<std::vector<Concept>> ModelSearch::realise() {
   [[maybe_unused]] const bool is_consistent = repair_individuals();
   assert(is_consistent);
   std::vector<std::vector<Concept>> classes(asserted_individuals_);
@@ -33,7 +33,7 @@ std::vector<std::vector<Concept>> ModelSearch::realise(Progress* progress) {
   for (std::erase_if(open, is_done); !open.empty(); std::erase_if(open, is_done)) {
     std::ranges::stable_sort(
         open, {}, [&](Individual who) -> const auto& { return candidates[index(who)]; });
-    if (progress != nullptr) progress->reach(asserted_individuals_ - open.size());
+    if (watchers_.progress != nullptr) watchers_.progress->reach(asserted_individuals_ - open.size());
     for (const Individual who : open) {
       if (is_done(who)) continue;
       ++tests_;

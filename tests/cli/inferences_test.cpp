@@ -65,6 +65,28 @@ TEST_F(Inferences, AValueThatARuleCopiesIsListed) {
             "DataPropertyAssertion(<urn:alias> <urn:a> \"x\")\n");
 }
 
+TEST_F(Inferences, SoIsOneThatARuleComputesButAnotherSpellingIsNotNew) {
+  write_ontology("sum.ofn",
+                 R"(DataPropertyAssertion(:p :a "3"^^xsd:integer) DataPropertyAssertion(:p :b "3.0"^^xsd:decimal)
+    DLSafeRule(Body(ClassAtom(ObjectOneOf(:a) Variable(:x)) DataPropertyAtom(:p Variable(:x) Variable(:v))
+                    BuiltInAtom(<http://www.w3.org/2003/11/swrlb#add> Variable(:w) Variable(:v) Variable(:v)))
+               Head(DataPropertyAtom(:q Variable(:x) Variable(:w)))))");
+  EXPECT_EQ(run("sequoia realize sum.ofn --with values --new-only --strict").out,
+            "DataPropertyAssertion(<urn:q> <urn:a> \"6\"^^<http://www.w3.org/2001/XMLSchema#integer>)\n");
+}
+
+TEST_F(Inferences, DiffTakesANameThatOnlyOneSideKnows) {
+  const std::string label = R"(AnnotationAssertion(<http://www.w3.org/2000/01/rdf-schema#label> :p "part of"))";
+  write_ontology("old.ofn", "SubClassOf(:Finger ObjectSomeValuesFrom(:p :Hand))");
+  write_ontology("new.ofn", label + "SubClassOf(:Finger ObjectSomeValuesFrom(:p :Foot)) Declaration(Class(:Hand))");
+  EXPECT_THAT(run("sequoia diff old.ofn new.ofn --relations 'part of'").out, HasSubstr("Relations lost (1)"));
+}
+
+TEST_F(Inferences, ALiteralThatNamesAnIndividualOfAnotherFileMarksTheAnswer) {
+  write("same.ttl", "<urn:x> <http://www.w3.org/2002/07/owl#sameAs> 'urn:tern' .");
+  EXPECT_EQ(run("sequoia consistency same.ttl; sequoia consistency same.ttl boats.ofn").out, "consistent\nunknown\n");
+}
+
 TEST_F(Inferences, AnEmptyPropertyFailsItsGate) {
   write_ontology("empty.ofn", "ObjectPropertyDomain(:r :A) ObjectPropertyDomain(:r :B) DisjointClasses(:A :B)");
   const Ran ran = run("sequoia classify empty.ofn --fail-on unsatisfiable-property");
@@ -131,7 +153,8 @@ TEST_F(Inferences, BatchSavesWhatClassifyPrintsAndResumesByIt) {
             run("sequoia classify hand.ofn --with properties --relations partOf").out);
 }
 
-TEST_F(Inferences, ADrawingRefusesThem) {
+TEST_F(Inferences, ADrawingAndTheReductionToSriqRefuseThem) {
+  EXPECT_EQ(status_of("sequoia classify hand.ofn --with properties --sriq"), 2);
   EXPECT_EQ(status_of("sequoia classify hand.ofn --relations all -f tree"), 2);
 }
 

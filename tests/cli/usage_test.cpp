@@ -79,7 +79,7 @@ TEST_F(Usage, BashCompletesCommandsFlagsAndChoices) {
       source "$SOURCE/packaging/sequoia.bash"
       try() { COMP_WORDS=(sequoia "$@") COMP_CWORD=$#; _sequoia sequoia "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"; echo "${COMPREPLY[*]}"; }
       try cla; try batch --re; try classify -f t; try diff a --fail-on lost,g; try classify a)");
-  EXPECT_EQ(ran.out, "classify clauses\n--report --resume\ntree tsv turtle\nlost,gained\n\n");
+  EXPECT_EQ(ran.out, "classify clauses\n--relations --report --resume\ntree tsv turtle\nlost,gained\n\n");
 }
 
 // In the docs, a `console` block is a transcript: commands after "$ ", each followed by what it prints.

@@ -87,12 +87,12 @@ std::optional<Conclusions> saturate_plainly(owl::Terms& terms, std::span<const T
   for (std::uint32_t i = clauses::first_named_concept; i < set.named_end(); ++i) {
     if (!owl::is_internal(terms, class_of(id_at<clauses::Concept>(i)))) queries.push_back(id_at<clauses::Concept>(i));
   }
-  const auto answers = saturation::general::saturate(set, queries, strategy, budget, {}, nullptr);
-  if (!answers) return std::nullopt;
+  const auto answers = saturation::general::saturate(set, queries, {strategy, saturation::general::Budget(budget)});
+  if (answers.size() < queries.size()) return std::nullopt;
   Conclusions result{{}, omissions.empty() && set.individuals.empty()};
   for (std::size_t i = 0; i < queries.size(); ++i) {
-    if ((*answers)[i].unsatisfiable) result.claims.emplace(class_of(queries[i]), owl::nothing);
-    for (const clauses::Concept super : (*answers)[i].subsumers) {
+    if (answers[i].unsatisfiable) result.claims.emplace(class_of(queries[i]), owl::nothing);
+    for (const clauses::Concept super : answers[i].subsumers) {
       if (!owl::is_internal(terms, class_of(super))) result.claims.emplace(class_of(queries[i]), class_of(super));
     }
   }

@@ -53,6 +53,9 @@ TEST(Brackets, AnInverseFunctionalDataPropertyIsExactUnlessTwoCanShareAValue) {
   EXPECT_EQ(with("DataPropertyAssertion(:p :b \"1\")"), "marked");
   EXPECT_EQ(with("DataPropertyAssertion(:p _:c \"1\") ClassAssertion(:Other _:c)"), "marked");
   EXPECT_EQ(with("ClassAssertion(ObjectSomeValuesFrom(:r DataHasValue(:p \"1\")) :b)"), "marked");
+  EXPECT_EQ(follows(R"(InverseFunctionalDataProperty(:p) DataPropertyAssertion(:p :a "1"))",
+                    R"(DataPropertyAssertion(:p :a "2"))"),
+            "no");
   EXPECT_EQ(follows("InverseFunctionalDataProperty(:p)", "HasKey(owl:Thing () (:p))"),
             "unknown: inverse-functional data property");
 }

@@ -206,7 +206,10 @@ TEST(BuiltIns, CalculateWithFloats) {
 TEST(BuiltIns, WorkOnCodePoints) {
   expect_answers(R"(
     stringConcat ? 'a' '' 'é' -> yes 'aé'
-    stringConcat ? 'a' 1 -> no
+    stringConcat ? 'a' 1 -> yes 'a1'
+    stringConcat ? 'a' 1^double -> unknown
+    startsWith urn:x^anyURI 'urn' -> yes
+    matches urn:x^anyURI '^urn' -> yes
     stringLength ? 'é𝄞' -> yes 2
     stringLength ? 'a'@en -> no
     substring ? 'é𝄞cd' 2 -> yes '𝄞cd'
@@ -264,6 +267,7 @@ TEST(BuiltIns, BuildAndSplitTimes) {
     time ? 1 2 3 '.5' -> no
     time 13:00:00+01:00^time 12 0 0 'Z' -> no
     dateTime 1969-12-31T24:00:00+14:00^dateTime ? ? ? ? ? ? ? -> yes 1970 1 1 0 0 0 '+14:00'
+    dateTime 2020-01-01T13:00:00+01:00^dateTime 2020 1 1 12 0 0 'Z' -> yes
     dateTime ? 12345 1 2 3 4 5 -> yes 12345-01-02T03:04:05^dateTime
     yearMonthDuration ? 0 14 -> yes P1Y2M^yearMonthDuration
     yearMonthDuration -P14M^duration ? ? -> yes -1 -2

@@ -3,6 +3,7 @@
 
 #include <regex>
 
+#include "helpers/normalised.hpp"
 #include "helpers/realising.hpp"
 
 namespace sequoia::tests {
@@ -146,6 +147,30 @@ TEST(Rules, ValuesThatNeverEndAreMarked) {
   EXPECT_EQ(goals_with(finite, {.limits = {.value_rounds = 3}}), "marked");
   EXPECT_EQ(goals_with(counting_to(""), {}), "marked");
   EXPECT_EQ(goals_with(counting_to(""), {.limits = {.value_rounds = UINT64_MAX, .made_values = 0}}), "marked");
+}
+
+TEST(Rules, AVariableRangesOverTheValuesThatRulesMake) {
+  EXPECT_EQ(goals(value("age", "a", 3) + rule("age(?x ?v) . swrlb:add(?w ?v #4) -> next(?x ?w)") +
+                  rule("next(?x ?v) . size(?x ?v) -> Goal(?x)") + R"(ClassAssertion(DataSomeValuesFrom(:size
+      DatatypeRestriction(xsd:integer xsd:minExclusive "6"^^xsd:integer xsd:maxExclusive "8"^^xsd:integer)) :a))"),
+            "a");
+}
+
+// The unknown built-in could give 0.0, which is equal to 0 but no integer.
+TEST(Rules, NoLaterTestBindsWhatAnUnsupportedOneWould) {
+  EXPECT_EQ(goals(value("age", "a", 0) + "DataPropertyRange(:size xsd:integer)" +
+                  rule("age(?x ?v) . swrlb:sin(?w ?v) . swrlb:equal(?w #0) -> size(?x ?w)")),
+            "marked");
+}
+
+TEST(Rules, OneThatCanNeverFireMakesNoClause) {
+  const auto rules_in = [](const std::string& axioms) {
+    return Normalised(rule("A(?x) . r(?x ?y) -> B(?y)") + rule("B(?x) -> Goal(?x)") + "ClassAssertion(:A :a)" + axioms)
+        .clauses.rules.size();
+  };
+  EXPECT_EQ(rules_in("SubClassOf(:C ObjectSomeValuesFrom(:r :B))"), 0U);
+  EXPECT_EQ(rules_in("SubObjectPropertyOf(:s :r) ObjectPropertyAssertion(:s :a :b)"), 2U);
+  EXPECT_EQ(rules_in("SubClassOf(:C ObjectSomeValuesFrom(:s ObjectIntersectionOf(:B ObjectOneOf(:a))))"), 1U);
 }
 
 TEST(Rules, WhatCannotBeEvaluatedIsMarked) {

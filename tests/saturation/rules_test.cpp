@@ -38,11 +38,12 @@ Result saturate_a(std::string_view axioms, Strategy strategy = Strategy::cautiou
   while (name(query) != ":A") query = id_at<clauses::Concept>(index(query) + 1);
 
   Statistics statistics;
-  const auto answers = saturate(set, {&query, 1}, strategy, budget, limits, &statistics);
-  Result result{answers.has_value(), {}, {statistics.counts().begin(), statistics.counts().end()}};
-  if (!answers) return result;
-  if (answers->front().unsatisfiable) result.subsumers.emplace_back("owl:Nothing");
-  for (const clauses::Concept super : answers->front().subsumers) result.subsumers.push_back(name(super));
+  const auto answers = saturate(
+      set, {&query, 1}, {.strategy = strategy, .budget = Budget(budget), .limits = limits, .statistics = &statistics});
+  Result result{!answers.empty(), {}, {statistics.counts().begin(), statistics.counts().end()}};
+  if (answers.empty()) return result;
+  if (answers.front().unsatisfiable) result.subsumers.emplace_back("owl:Nothing");
+  for (const clauses::Concept super : answers.front().subsumers) result.subsumers.push_back(name(super));
   return result;
 }
 

@@ -27,7 +27,7 @@ bool finds_same_imports(const Row& row, const Job& job, const syntax::LoadOption
 
 }  // namespace
 
-std::string digest_with_imports(const Job& /*job*/, const std::string& file_digest, const Row& row) {
+std::string digest_with_imports(const std::string& file_digest, const Row& row) {
   std::string digests = file_digest;
   for (const std::string_view path : split(row.imports, '|')) {
     const std::string digest = digest_of_file(std::string(path));
@@ -62,7 +62,7 @@ bool is_current(const Row& row, const Job& job, const Settings& settings) {
     if (row.output != output::printable(job.output)) return false;
     if (!job.output.empty() && digest_of_file(job.output) != row.taxonomy_sha256) return false;
   }
-  return row.fingerprint == fingerprint(digest_with_imports(job, digest_of_file(job.input), row), row, settings) &&
+  return row.fingerprint == fingerprint(digest_with_imports(digest_of_file(job.input), row), row, settings) &&
          finds_same_imports(row, job, settings.load);
 }
 

@@ -9,7 +9,7 @@
 namespace sequoia::cli {
 
 // Of a file and of the imports and catalogs that a row lists. Empty if the digest of the file is.
-std::string digest_with_imports(const Job& job, const std::string& file_digest, const Row& row);
+std::string digest_with_imports(const std::string& file_digest, const Row& row);
 
 // Adds the version and the flags that could change the outcome of the row. Empty if the digest of the inputs is.
 std::string fingerprint(const std::string& input_digest, const Row& row, const Settings& settings);

@@ -32,7 +32,8 @@ std::map<std::string, Row> read_report(const std::string& path) {
   return rows;
 }
 
-Report::Report(std::string path, Rows rows) : path_(std::move(path)), rows_(std::move(rows)), file_(start()) {}
+Report::Report(std::string path, Rows rows, Widths widths)
+    : path_(std::move(path)), rows_(std::move(rows)), widths_(widths), file_(start()) {}
 
 Descriptor Report::start() const {
   if (!is_stream(path_)) write_file(path_, text());
@@ -43,7 +44,7 @@ Descriptor Report::start() const {
 }
 
 void Report::add(std::size_t job, Row row) {
-  write_all(file_.get(), format_row(row, format_of(path_)), "the report");
+  write_all(file_.get(), format_row(row, format_of(path_), widths_), "the report");
   rows_[job] = std::move(row);
 }
 
@@ -53,9 +54,9 @@ void Report::finish() const {
 
 std::string Report::text() const {
   const RowFormat format = format_of(path_);
-  std::string text = header_line(format);
+  std::string text = header_line(format, widths_);
   for (const std::optional<Row>& row : rows_) {
-    if (row) text += format_row(*row, format);
+    if (row) text += format_row(*row, format, widths_);
   }
   return text;
 }

@@ -20,7 +20,7 @@ std::map<std::string, Row> read_report(const std::string& path);
 class Report {
  public:
   // Starts the report afresh with these rows. "-" is standard output.
-  Report(std::string path, Rows rows);
+  Report(std::string path, Rows rows, Widths widths);
 
   void add(std::size_t job, Row row);
   // Puts the rows of a file in the order of the jobs.
@@ -34,6 +34,7 @@ class Report {
 
   std::string path_;
   Rows rows_;
+  Widths widths_;
   Descriptor file_;
 };
 

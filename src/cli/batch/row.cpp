@@ -28,12 +28,20 @@ constexpr Column columns[] = {
     {"detail", &Row::detail},
     {"imports", &Row::imports},
     {"fingerprint", &Row::fingerprint},
+    {"cautious_length", &Row::cautious_length, true},
+    {"cautious_width", &Row::cautious_width, true},
+    {"cautious_refined_width", &Row::cautious_refined_width, true},
+    {"eager_length", &Row::eager_length, true},
+    {"eager_width", &Row::eager_width, true},
+    {"eager_refined_width", &Row::eager_refined_width, true},
 };
+constexpr std::size_t columns_without_widths = 11;
 
 template <typename Spell>
-std::string joined_columns(std::string_view separator, Spell spell) {
+std::string joined_columns(std::string_view separator, Widths widths, Spell spell) {
   std::string line;
-  for (const Column& column : columns) line.append(&column == columns ? "" : separator).append(spell(column));
+  for (const Column& column : std::span(columns, widths == Widths::with ? std::size(columns) : columns_without_widths))
+    line.append(&column == columns ? "" : separator).append(spell(column));
   return line;
 }
 
@@ -50,7 +58,7 @@ std::optional<Row> parse_csv(std::string_view line) {
       cells.back() += line[at];
     }
   }
-  if (in_quotes || cells.size() != std::size(columns)) return {};
+  if (in_quotes || (cells.size() != std::size(columns) && cells.size() != columns_without_widths)) return {};
   Row row;
   for (std::size_t at = 0; at < cells.size(); ++at)
     row.*columns[at].field = cells[at].substr(cells[at].starts_with('\'') ? 1 : 0);
@@ -62,8 +70,8 @@ std::optional<Row> parse_json(std::string_view line) {
   Row row;
   for (const Column& column : columns) {
     const auto value = object.find(column.name);
-    if (value == object.end()) return {};
-    if (value->is_null()) continue;
+    if (value == object.end() && &column < columns + columns_without_widths) return {};
+    if (value == object.end() || value->is_null()) continue;
     if (column.numeric ? !value->is_number() : !value->is_string()) return {};
     row.*column.field = column.numeric ? value->dump() : value->get<std::string>();
   }
@@ -72,20 +80,22 @@ std::optional<Row> parse_json(std::string_view line) {
 
 }  // namespace
 
-std::string header_line(RowFormat format) {
-  return format == RowFormat::csv ? joined_columns(",", [](const Column& column) { return column.name; }) + '\n' : "";
+std::string header_line(RowFormat format, Widths widths) {
+  return format == RowFormat::csv ? joined_columns(",", widths, [](const Column& column) { return column.name; }) + '\n'
+                                  : "";
 }
 
-std::string format_row(const Row& row, RowFormat format) {
+std::string format_row(const Row& row, RowFormat format, Widths widths) {
   if (format == RowFormat::csv) {
-    return joined_columns(",", [&](const Column& column) { return output::csv_cell(row.*column.field); }) + '\n';
+    return joined_columns(",", widths, [&](const Column& column) { return output::csv_cell(row.*column.field); }) +
+           '\n';
   }
   const auto member = [&](const Column& column) {
     const std::string& value = row.*column.field;
     return output::json_member(column.name,
                                column.numeric && !value.empty() ? value : output::json_string_or_null(value));
   };
-  return '{' + joined_columns(", ", member) + "}\n";
+  return '{' + joined_columns(", ", widths, member) + "}\n";
 }
 
 std::optional<Row> parse_row(std::string_view line, RowFormat format) {

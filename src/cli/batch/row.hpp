@@ -30,6 +30,12 @@ struct Row {
   std::string detail;
   std::string imports;  // Paths, separated by '|'.
   std::string fingerprint;
+  std::string cautious_length = {};
+  std::string cautious_width = {};
+  std::string cautious_refined_width = {};
+  std::string eager_length = {};
+  std::string eager_width = {};
+  std::string eager_refined_width = {};
 
   bool has_taxonomy() const { return !taxonomy_sha256.empty(); }
   bool reached_limit() const { return outcome == outcome::timeout || outcome == outcome::memory; }
@@ -38,9 +44,11 @@ struct Row {
 
 enum class RowFormat { csv, json_lines };
 
+enum class Widths { without, with };
+
 // Empty for JSON Lines.
-std::string header_line(RowFormat format);
-std::string format_row(const Row& row, RowFormat format);
+std::string header_line(RowFormat format, Widths widths);
+std::string format_row(const Row& row, RowFormat format, Widths widths = Widths::without);
 
 // Of a line without its end. Nothing if it is not a row.
 std::optional<Row> parse_row(std::string_view line, RowFormat format);

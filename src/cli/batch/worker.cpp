@@ -18,18 +18,33 @@
 #include "output/escape.hpp"
 #include "output/summary.hpp"
 #include "output/taxonomy_writers.hpp"
+#include "width/decomposition.hpp"
 
 namespace sequoia::cli {
 namespace {
 
 std::string spelled_seconds(const Stopwatch& stopwatch) { return fmt::format("{:.3f}", stopwatch.seconds()); }
 
+// They stay empty where only bounds are known.
+void add_widths(owl::Ontology& ontology, Row& row) {
+  const width::Decomposer decomposer(ontology.terms, ontology.axioms, {});
+  const auto add = [&](saturation::Strategy strategy, std::string& length, std::string& plain, std::string& refined) {
+    const width::Shape shape = decomposer.decompose(strategy);
+    if (!shape.is_whole) return;
+    length = std::to_string(shape.length);
+    plain = std::to_string(shape.width);
+    refined = std::to_string(shape.refined_width);
+  };
+  add(saturation::Strategy::cautious, row.cautious_length, row.cautious_width, row.cautious_refined_width);
+  add(saturation::Strategy::eager, row.eager_length, row.eager_width, row.eager_refined_width);
+}
+
 // Until the parent completes it, the fingerprint of a notice is the digest of the inputs.
 [[noreturn]] void classify_and_exit(const Job& job, Settings settings, int notices) {
   Row row;
-  const auto notify = [&] { write_all(notices, format_row(row, RowFormat::csv), "a row"); };
+  const auto notify = [&] { write_all(notices, format_row(row, RowFormat::csv, Widths::with), "a row"); };
   const std::string file_digest = digest_of_file(job.input);
-  row.fingerprint = digest_with_imports(job, file_digest, row);
+  row.fingerprint = digest_with_imports(file_digest, row);
   notify();
 
   settings.quiet = true;
@@ -42,10 +57,15 @@ std::string spelled_seconds(const Stopwatch& stopwatch) { return fmt::format("{:
     for (const std::string& path : ontology.imported_files)
       row.imports += (row.imports.empty() ? "" : "|") + output::printable(path);
     // Nothing here would show that a download has changed.
-    row.fingerprint = ontology.downloads.empty() ? digest_with_imports(job, file_digest, row) : "";
+    row.fingerprint = ontology.downloads.empty() ? digest_with_imports(file_digest, row) : "";
     notify();
 
-    const Hierarchies found = infer_hierarchies(session, ontology, UnknownProperty::skip);
+    if (session.settings().wants("widths")) {
+      add_widths(ontology, row);
+      notify();
+    }
+    const Hierarchies found =
+        infer_hierarchies(session, ontology, related_properties(session.settings(), ontology, UnknownProperty::skip));
     const taxonomy::Taxonomy& taxonomy = found.classes;
     row.detail = found.incomplete;
     row.outcome = !taxonomy.is_consistent() ? outcome::inconsistent

@@ -81,6 +81,8 @@ struct Call {
     if (!is_bound(0)) return (*this)(constructor.build);
     std::vector<Value> parts = constructor.split(values[0]);
     if (parts.empty()) return Truth::no;
+    const bool has_all_parts = arguments.size() > parts.size() && std::ranges::count(arguments, none<owl::Term>) == 0;
+    if (has_all_parts) return (*this)(constructor.build);
     for (std::size_t at = 1; at < arguments.size(); ++at) {
       if (is_bound(at)) parts[at - 1] = values[at];
     }
@@ -95,7 +97,8 @@ struct Call {
 
   // As a facet, so that the map keeps the automaton for the next call.
   Truth operator()(Match pattern_for) {
-    if (values[0].space != Space::string || values[1].space != Space::string) return Truth::no;
+    if (!is_text(values[0]) || !is_text(values[1])) return Truth::no;
+    values[0].space = Space::string;
     const std::optional<std::string> pattern = pattern_for(values[1].text);
     if (!pattern) return Truth::unknown;
     const owl::Term name = terms.leaf(owl::Kind::Text, std::string(xsd_namespace).append("pattern"));

@@ -54,6 +54,8 @@ Orders possible_orders(const Value& left, const Value& right);
 // Nothing unless both are short numbers or ASCII strings, which can be compared without making their values.
 std::optional<Orders> quick_order(const owl::Terms& terms, owl::Term left, owl::Term right);
 
+// XPath takes a URI wherever it expects a string.
+inline bool is_text(const Value& value) { return value.space == Space::string || value.space == Space::uri; }
 inline bool is_numeric(const Value& value) { return value.space <= Space::float64_nan; }
 inline Value exact_value(const mpq_class& number) { return {datatypes::space_of(number), number}; }
 // The type in which numbers are combined: float64, float32, or rational for exact arithmetic.

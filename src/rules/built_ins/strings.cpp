@@ -15,9 +15,7 @@ namespace {
 
 using datatypes::decode_utf8;
 
-bool are_strings(Values values) {
-  return std::ranges::all_of(values, [](const Value& value) { return value.space == Space::string; });
-}
+bool are_strings(Values values) { return std::ranges::all_of(values, is_text); }
 
 Value string_value(std::string text) { return {Space::string, decode_utf8(text).size(), std::move(text)}; }
 
@@ -39,10 +37,14 @@ std::string in_case(Values inputs) {
   return {bytes.get(), bytes.get() + size};
 }
 
-std::string concatenated(Values inputs) {
+// It casts its arguments to strings. The forms that XPath gives other types than these are not worked out.
+Outcome concatenated(Values inputs) {
   std::string text;
-  for (const Value& input : inputs) text += input.text;
-  return text;
+  for (const Value& input : inputs) {
+    if (!is_text(input) && input.space != Space::integer && input.space != Space::decimal) return Truth::unknown;
+    text += is_text(input) ? input.text : spell_number(input);
+  }
+  return string_value(std::move(text));
 }
 
 std::string with_single_spaces(Values inputs) {
@@ -88,7 +90,7 @@ Outcome string_length(Values inputs) {
 
 // The first position is 1. The bounds are doubles, which are rounded, and may lie outside the string.
 Outcome substring(Values inputs) {
-  if (inputs[0].space != Space::string || !std::ranges::all_of(inputs.subspan(1), is_numeric)) return Truth::no;
+  if (!is_text(inputs[0]) || !std::ranges::all_of(inputs.subspan(1), is_numeric)) return Truth::no;
   const auto bound = [&](std::size_t at) {
     const double number = floating(inputs[at], Space::float64);
     return std::floor(number) + (number - std::floor(number) >= 0.5 ? 1 : 0);
@@ -169,7 +171,7 @@ std::optional<std::string> whole_string_pattern(std::string_view expression) {
 std::span<const BuiltIn> string_built_ins() {
   static constexpr auto table = std::to_array<BuiltIn>({
       {"stringEqualIgnoreCase", 2, 2, ignoring_case<is_same_text>},
-      {"stringConcat", 2, any_number, from_strings<concatenated>},
+      {"stringConcat", 2, any_number, concatenated},
       {"substring", 3, 4, substring},
       {"stringLength", 2, 2, string_length},
       {"normalizeSpace", 2, 2, from_strings<with_single_spaces>},

@@ -61,7 +61,10 @@ class Indexer {
   }
 
   void add_implication(std::span<const Concept> body, std::span<const Concept> head) {
-    for (const Concept member : body) implications_.emplace_back(in_body(member), result_.bodies.size());
+    if (body.size() == 1 && head.size() == 1)
+      return static_cast<void>(consequences_.emplace_back(in_body(body[0]), head[0]));
+    for (std::size_t i = 0; i < body.size(); ++i)
+      joins_.emplace_back(in_body(body[i]), Join{body[(i + 1) % body.size()], result_.bodies.size()});
     result_.bodies.push_back(body);
     result_.heads.push_back(head);
   }
@@ -171,7 +174,11 @@ class Indexer {
 
   void file_by_trigger() {
     const std::size_t count = result_.concepts.size();
-    result_.implications_with = {count, implications_};
+    std::ranges::stable_sort(joins_, {}, [](const auto& entry) { return entry.second.partner; });
+    std::ranges::stable_sort(at_most_, {}, [](const auto& entry) { return entry.second.role; });
+    std::ranges::stable_sort(propagations_, {}, [](const auto& entry) { return entry.second.role; });
+    result_.consequences = {count, consequences_};
+    result_.joins = {count, joins_};
     result_.groups_with = {count, groups_};
     result_.at_least_with = {count, at_least_};
     result_.at_most_with = {count, at_most_};
@@ -182,7 +189,8 @@ class Indexer {
   const ClauseSet& set_;
   ClauseIndex result_;
   std::map<std::pair<Role, Concept>, Role> qualified_;
-  Entries<std::uint32_t> implications_;
+  Entries<Concept> consequences_;
+  Entries<Join> joins_;
   Entries<std::uint32_t> groups_;
   Entries<std::uint32_t> at_least_;
   Entries<AtMost> at_most_;

@@ -34,6 +34,12 @@ struct Propagation {
   std::optional<Literal> head;
 };
 
+// An implication, under one atom of its body.
+struct Join {
+  Concept partner;  // Another atom of the body, or else the same.
+  std::uint32_t implication;
+};
+
 struct RoleInfo {
   Concept loop = none<Concept>;  // Stands for R(x,x).
   bool is_trigger = false;       // R(x,y) is in Su.
@@ -57,10 +63,11 @@ struct ClauseIndex {
   std::vector<AtLeast> at_least;
 
   // By the concept in the body.
-  Lists<std::uint32_t> implications_with;
+  Lists<Concept> consequences;  // Of the implications with one atom on each side.
+  Lists<Join> joins;            // The other implications, sorted by partner.
   Lists<std::uint32_t> groups_with;
   Lists<std::uint32_t> at_least_with;
-  Lists<AtMost> at_most_with;
+  Lists<AtMost> at_most_with;  // Sorted by role, as is the next.
   Lists<Propagation> propagations_with;
   Lists<Role> counted_loops_with;
 
@@ -70,6 +77,13 @@ struct ClauseIndex {
 
   const ConceptInfo& operator[](Concept name) const { return concepts[index(name)]; }
   const RoleInfo& operator[](Role role) const { return roles[index(role)]; }
+  // Whether Eq has to rewrite a literal with f(x). What DL2 says about f(x) must pass to the term that it equals. Every
+  // other atom with f(x) came from Hyper or Pred, which derive it again for that term.
+  bool needs_rewriting(Literal literal) const {
+    if (!literal.is_atom()) return literal.is_equation();
+    return at_most_with.total() > 0 &&
+           (literal.has_role() ? (*this)[literal.role()].is_existential : (*this)[literal.predicate()].is_filler);
+  }
   bool is_in_su(Literal atom) const {
     return atom.has_role() ? (*this)[atom.role()].is_trigger : (*this)[atom.predicate()].is_trigger;
   }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
+#include <absl/container/inlined_vector.h>
 
 #include <algorithm>
 #include <cstdint>
@@ -11,7 +12,7 @@
 #include "saturation/general/clause_index.hpp"
 #include "saturation/general/clause_trie.hpp"
 #include "saturation/general/edges.hpp"
-#include "saturation/general/literal.hpp"
+#include "saturation/general/units.hpp"
 
 namespace sequoia::saturation::general {
 
@@ -47,20 +48,17 @@ struct Occurrences {
 
 // What is known in a context about one f(x).
 struct Successor {
-  std::vector<Literal> atoms;      // Those with f(x) that have been maximal.
-  std::vector<Literal> equations;  // Likewise, equalities and inequalities.
+  absl::InlinedVector<Literal, 4> atoms;  // Those with f(x) that have been maximal.
+  std::vector<Literal> equations;         // Likewise, equalities and inequalities.
   Context* target = nullptr;
   std::uint32_t edge = 0;  // Among those into the target.
   bool awaits_succ = false;
   bool is_merged = false;  // It certainly equals a smaller term, which stands for it.
 };
 
-// The two halves of the DL-clauses with R(x,z) in the body, for one role R.
 struct Neighbours {
-  std::vector<Term> terms;  // Each t for which R(x,t) has been maximal.
-  // The clauses whose trigger has been maximal.
-  std::vector<const Propagation*> propagations;
-  std::vector<const AtMost*> bounds;
+  Role role;
+  absl::InlinedVector<Term, 4> terms = {};  // Each t for which R(x,t) has been maximal.
 };
 
 struct Context {
@@ -69,25 +67,26 @@ struct Context {
   bool is_refuted = false;
 
   // All clauses, active or waiting: the literals that units decide, and the other clauses.
-  absl::flat_hash_map<Literal, bool> truth;
+  Units units;
   ClauseTrie trie;
 
-  // Active clauses. Only activation adds to these, so a rule may derive clauses while it walks them.
+  // Active clauses, but for the facts that Eq cannot use. Only activation adds to these, so a rule may derive clauses
+  // while it walks them.
   absl::flat_hash_map<Literal, Occurrences> occurrences;
   absl::flat_hash_map<Term, Successor> successors;
-  absl::flat_hash_map<Role, Neighbours> neighbours;
+  std::vector<Concept> concepts;  // Each B for which B(x) has been maximal.
+  std::vector<Concept> triggers;  // Those of them that stand beside R(x,z) in the body of some DL-clause.
+  std::vector<Neighbours> neighbours;
   absl::flat_hash_map<std::uint32_t, std::vector<Concept>> group_members;
   std::vector<const Clause*> for_predecessors;
 
   IncomingEdges edges;
   std::vector<Clause*> unsupplied;  // They wait until one edge offers their whole body.
 
-  bool knows(Literal literal, bool value) const {
-    const auto known = truth.find(literal);
-    return known != truth.end() && known->second == value;
-  }
+  bool knows(Literal literal, bool value) const { return units.value_of(literal) == value; }
 
   bool was_maximal(Literal literal) const {
+    if (units.is_active(literal)) return true;
     const auto found = occurrences.find(literal);
     return found != occurrences.end() && found->second.was_maximal;
   }

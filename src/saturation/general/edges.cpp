@@ -35,12 +35,18 @@ bool IncomingEdges::supplies(std::uint32_t edge, std::span<const Literal> body) 
   return (supplying(edge / word_bits, body) & bit_of(edge)) != 0;
 }
 
-std::vector<Edge> IncomingEdges::suppliers(std::span<const Literal> body, std::size_t most) const {
+bool IncomingEdges::has_supplier(std::span<const Literal> body) const {
+  for (std::size_t word = 0; word < present_.size(); ++word) {
+    if (supplying(word, body) != 0) return true;
+  }
+  return false;
+}
+
+std::vector<Edge> IncomingEdges::suppliers(std::span<const Literal> body) const {
   std::vector<Edge> result;
   for (std::size_t word = 0; word < present_.size(); ++word) {
     for (std::uint64_t bits = supplying(word, body); bits != 0; bits &= bits - 1) {
       result.push_back(edges_[word * word_bits + std::countr_zero(bits)]);
-      if (result.size() == most) return result;
     }
   }
   return result;

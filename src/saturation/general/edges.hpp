@@ -28,8 +28,8 @@ class IncomingEdges {
   bool offer(std::uint32_t edge, Literal atom);
 
   bool supplies(std::uint32_t edge, std::span<const Literal> body) const;
-  // At most `most` edges that supply the body.
-  std::vector<Edge> suppliers(std::span<const Literal> body, std::size_t most = SIZE_MAX) const;
+  bool has_supplier(std::span<const Literal> body) const;
+  std::vector<Edge> suppliers(std::span<const Literal> body) const;
   // What looking for suppliers costs for each atom, in steps of the budget.
   std::uint64_t search_cost() const { return 1 + present_.size() / 4; }
 

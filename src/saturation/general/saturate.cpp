@@ -2,6 +2,8 @@
 
 #include "saturation/general/saturate.hpp"
 
+#include <absl/cleanup/cleanup.h>
+
 #include <algorithm>
 #include <array>
 #include <string_view>
@@ -17,7 +19,7 @@ constexpr std::array<std::string_view, rule_count> rule_names{"Core",   "Hyper",
 
 void note_successor_literal(Structure& structure, const Clause& clause, Literal maximal, bool is_first) {
   Successor& successor = clause.context->successors[maximal.term()];
-  if (is_first) (maximal.is_atom() ? successor.atoms : successor.equations).push_back(maximal);
+  if (is_first) maximal.is_atom() ? successor.atoms.push_back(maximal) : successor.equations.push_back(maximal);
   if (maximal.kind() == Literal::Kind::equality && clause.literals.size() == 1) successor.is_merged = true;
   if (maximal.is_atom() && (is_first || clause.is_unit) && !successor.awaits_succ) {
     successor.awaits_succ = true;
@@ -37,6 +39,23 @@ void infer(Structure& structure, const Clause& given, Literal maximal) {
   note_successor_literal(structure, given, maximal, is_first);
   apply_eq(structure, given, maximal);
   apply_factor(structure, given, maximal);
+}
+
+// Most clauses are facts. The table of units cuts one from the clauses that want it, so only Eq needs it in an index.
+bool is_plain_fact(const ClauseIndex& ontology, const Clause& clause) {
+  if (clause.literals.size() != 1 || !clause.literals[0].is_atom()) return false;
+  return !is_successor(clause.literals[0].term()) || !ontology.needs_rewriting(clause.literals[0]);
+}
+
+void infer_from_fact(Structure& structure, const Clause& fact) {
+  Context& context = *fact.context;
+  const Literal atom = fact.literals[0];
+  if (atom.term() == y) apply_pred(structure, fact);
+  if (atom.term() == y && !atom.has_role()) return;
+  const bool is_first = !context.was_maximal(atom);
+  context.units.activate(atom);
+  if (is_first) apply_hyper(structure, context, atom);
+  if (is_successor(atom.term())) note_successor_literal(structure, fact, atom, is_first);
 }
 
 // A role that the successor derives for its edge comes back from the predecessor through Pred and Succ. So of the
@@ -61,10 +80,11 @@ void activate(Structure& structure, Clause& clause) {
   if (context.is_refuted && !clause.literals.empty()) return;
   structure.budget.spend(10 + 8 * clause.literals.size() + clause.body().size() * context.edges.search_cost());
   // No predecessor can use what follows from a body that none of them supplies.
-  if (!context.is_query && context.edges.suppliers(clause.body(), 1).empty()) {
+  if (!context.is_query && !context.edges.has_supplier(clause.body())) {
     return context.unsupplied.push_back(&clause);
   }
   if (apply_elim(structure, clause)) return;
+  if (is_plain_fact(structure.ontology, clause)) return infer_from_fact(structure, clause);
 
   std::uint64_t signature = 0;
   for (const Literal literal : clause.literals) signature |= literal.signature();
@@ -81,6 +101,7 @@ void activate(Structure& structure, Clause& clause) {
 
 void run(Structure& structure) {
   while (true) {
+    stop_if_asked(structure.setting.progress);
     if (Clause* unit = structure.agenda.next_unit()) {
       activate(structure, *unit);
     } else if (const auto [context, f] = structure.agenda.next_successor(); context != nullptr) {
@@ -96,30 +117,12 @@ void run(Structure& structure) {
 Answer read_off(const ClauseIndex& ontology, const Context& context, Concept query) {
   Answer answer{context.is_refuted, {}};
   if (answer.unsatisfiable) return answer;
-  for (const auto& [literal, holds] : context.truth) {
-    if (!holds || literal.kind() != Literal::Kind::concept_atom || literal.term() != x) continue;
-    const Concept name = literal.predicate();
-    if (ontology[name].is_named && name != query) answer.subsumers.push_back(name);
+  for (const Concept name : context.concepts) {
+    if (ontology[name].is_named && name != query && context.knows(Literal::atom(name, x), true))
+      answer.subsumers.push_back(name);
   }
   std::ranges::sort(answer.subsumers);
   return answer;
-}
-
-std::optional<std::vector<Answer>> answer_all(Structure& structure, std::span<const Concept> queries) {
-  std::vector<const Context*> contexts;
-  try {
-    for (const Concept query : queries) {
-      contexts.push_back(&structure.add_query_context(query));
-    }
-    run(structure);
-  } catch (const OutOfBudget&) {
-    return std::nullopt;
-  }
-  std::vector<Answer> answers;
-  for (std::size_t i = 0; i < queries.size(); ++i) {
-    answers.push_back(read_off(structure.ontology, *contexts[i], queries[i]));
-  }
-  return answers;
 }
 
 void report(const Structure& structure, Statistics& statistics) {
@@ -132,16 +135,29 @@ void report(const Structure& structure, Statistics& statistics) {
 
 }  // namespace
 
-std::optional<std::vector<Answer>> saturate(const clauses::ClauseSet& clauses, std::span<const Concept> queries,
-                                            Strategy strategy, std::uint64_t budget, const Limits& limits,
-                                            Statistics* statistics) {
-  const std::uint64_t set_up = cost_of_indexing(clauses);
-  if (set_up > budget) return std::nullopt;
-  const ClauseIndex ontology = index_clauses(clauses);
-  Structure structure(ontology, strategy, Budget(budget - set_up), limits.eager_contexts_per_symbol);
-  std::optional<std::vector<Answer>> answers = answer_all(structure, queries);
-  if (statistics != nullptr) report(structure, *statistics);
-  return answers;
+// Whenever the agenda is empty, the queries so far are settled. Later ones only add clauses that those cannot use.
+std::vector<Answer> saturate(const clauses::ClauseSet& clauses, std::span<const Concept> queries,
+                             const Setting& setting) {
+  std::vector<Answer> answers;
+  try {
+    Budget budget = setting.budget;
+    budget.spend(cost_of_indexing(clauses));
+    const ClauseIndex ontology = index_clauses(clauses);
+    Structure structure(ontology, setting, budget);
+    const absl::Cleanup reporter = [&] {
+      if (setting.statistics != nullptr) report(structure, *setting.statistics);
+    };
+    for (const Concept query : queries) {
+      if (setting.on_query) setting.on_query(query);
+      const Context& context = structure.add_query_context(query);
+      run(structure);
+      answers.push_back(read_off(ontology, context, query));
+      structure.budget.earn();
+    }
+    return answers;
+  } catch (const OutOfBudget&) {
+    return answers;
+  }
 }
 
 }  // namespace sequoia::saturation::general

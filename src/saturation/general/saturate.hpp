@@ -2,13 +2,15 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
+#include <functional>
 #include <span>
 #include <vector>
 
 #include "clauses/clause_set.hpp"
+#include "saturation/general/budget.hpp"
 #include "saturation/strategy.hpp"
 #include "support/limits.hpp"
+#include "support/progress.hpp"
 #include "support/statistics.hpp"
 
 namespace sequoia::saturation::general {
@@ -20,12 +22,21 @@ struct Answer {
   bool operator==(const Answer&) const = default;
 };
 
-inline constexpr std::uint64_t unlimited = UINT64_MAX;
+struct Setting {
+  Strategy strategy = Strategy::hybrid;
+  Budget budget = Budget();
+  Limits limits = {};
+  // If set, it gives concepts that are known to follow from one. Contexts start with them.
+  std::function<std::span<const clauses::Concept>(clauses::Concept)> known = {};
+  // If set, it is told of each query that is begun.
+  std::function<void(clauses::Concept)> on_query = {};
+  const Progress* progress = nullptr;
+  Statistics* statistics = nullptr;
+};
 
-// Answers each query, a named class or top, in one pass. A nominal counts as a plain concept, and role assertions are
-// ignored. The budget is in deterministic steps of roughly 10 ns; there is no result if it runs out.
-std::optional<std::vector<Answer>> saturate(const clauses::ClauseSet& clauses,
-                                            std::span<const clauses::Concept> queries, Strategy strategy,
-                                            std::uint64_t budget, const Limits& limits, Statistics* statistics);
+// Answers the queries, each a named class or top, one after another until the budget ends. A nominal counts as a plain
+// concept, and role assertions are ignored.
+std::vector<Answer> saturate(const clauses::ClauseSet& clauses, std::span<const clauses::Concept> queries,
+                             const Setting& setting);
 
 }  // namespace sequoia::saturation::general

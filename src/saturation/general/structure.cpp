@@ -14,10 +14,9 @@ constexpr std::uint64_t stored_clause_cost = 20;
 
 }  // namespace
 
-Structure::Structure(const ClauseIndex& clause_index, Strategy chosen, Budget steps, std::uint64_t eager_contexts)
+Structure::Structure(const ClauseIndex& clause_index, const Setting& chosen, Budget steps)
     : ontology(clause_index),
-      strategy(chosen),
-      eager_contexts_per_symbol(eager_contexts),
+      setting(chosen),
       budget(steps),
       first_witnesses_(clause_index.at_least.size(), none<Term>) {}
 
@@ -66,7 +65,8 @@ void Structure::carry(const Clause& premise, Literal except) {
 
 void Structure::conclude(Context& context, Rule rule) {
   budget.spend(3 + 2 * draft_.size());
-  if (!simplify(context, draft_) || context.trie.has_subset(draft_, draft_.size(), budget)) return;
+  if (!simplify(context, draft_) || (draft_.size() > 1 && context.trie.has_subset(draft_, draft_.size(), budget)))
+    return;
   budget.spend(stored_clause_cost);
   Clause& clause = clauses_.allocate(1).front();
   clause = {&context, literals_.copy(draft_), rule, is_unit(draft_), false};

@@ -13,14 +13,14 @@
 #include "saturation/general/budget.hpp"
 #include "saturation/general/clause_index.hpp"
 #include "saturation/general/context.hpp"
-#include "saturation/strategy.hpp"
+#include "saturation/general/saturate.hpp"
 #include "support/arena.hpp"
 
 namespace sequoia::saturation::general {
 
 class Structure {
  public:
-  Structure(const ClauseIndex& clause_index, Strategy chosen, Budget steps, std::uint64_t eager_contexts);
+  Structure(const ClauseIndex& clause_index, const Setting& chosen, Budget steps);
 
   Context& add_query_context(Concept query);
   // The one context for successors that has this sorted core. Without `create`, it may be null.
@@ -46,9 +46,7 @@ class Structure {
   std::uint64_t clause_count() const { return clause_count_; }
 
   const ClauseIndex& ontology;
-  const Strategy strategy;
-  // The hybrid strategy is eager up to this many contexts for each query and each existential.
-  const std::uint64_t eager_contexts_per_symbol;
+  const Setting& setting;
   Budget budget;
   Agenda agenda;
 

@@ -16,9 +16,10 @@ std::size_t core_allowance(const clauses::ClauseSet& clauses, Strategy strategy,
 
 }  // namespace
 
-Saturator::Saturator(const clauses::ClauseSet& clauses, Strategy strategy, const Limits& limits)
+Saturator::Saturator(const clauses::ClauseSet& clauses, Strategy strategy, const Limits& limits, Progress* progress)
     : clauses_(clauses),
       strategy_(strategy),
+      progress_(progress),
       index_(clauses, limits),
       structure_(clauses, index_),
       individuals_(clauses),
@@ -52,7 +53,7 @@ ContextId Saturator::context_of(Concept name) const {
   return individual == none<ContextId> ? structure_.find(name) : individual;
 }
 
-void Saturator::saturate(std::span<const Concept> queries, Progress* progress) {
+void Saturator::saturate(std::span<const Concept> queries) {
   std::vector<ContextId> roots;
   for (const Concept query : queries) {
     if (individuals_.find(query) != none<ContextId>) continue;
@@ -61,7 +62,7 @@ void Saturator::saturate(std::span<const Concept> queries, Progress* progress) {
     if (context.users++ == 0 && context.needs_succ) succ_queue_.push_back(id);
     if (!context.started) stack_.push_back(id);
     run();
-    if (progress != nullptr) progress->reach(roots.size());
+    if (progress_ != nullptr) progress_->reach(roots.size());
   }
   run_with_succ();
   judge_.judge(roots);
@@ -86,11 +87,9 @@ void Saturator::report(Statistics& statistics) const {
   statistics.count("contexts", structure_.size());
   statistics.count("clauses", applied_.facts);
   statistics.count("Core", applied_.core);
-  statistics.count("Hyper", applied_.facts - std::min(applied_.facts, applied_.core + applied_.pred));
+  statistics.count("Hyper", applied_.hyper);
   statistics.count("Eq", applied_.eq);
   statistics.count("Ineq", applied_.ineq);
-  statistics.count("Factor", 0);
-  statistics.count("Elim", 0);
   statistics.count("Pred", applied_.pred);
   statistics.count("Succ", applied_.succ);
 }
@@ -107,6 +106,7 @@ void Saturator::run() {
   while (true) {
     for (const auto& [first, second] : std::exchange(equalities_, {})) merge_individuals(first, second);
     if (stack_.empty() && woken_.empty()) return;
+    stop_if_asked(progress_);
     const ContextId id = stack_.empty() ? woken_.front() : stack_.back();
     stack_.empty() ? woken_.pop_front() : stack_.pop_back();
     const Context& context = structure_[id];
@@ -161,7 +161,9 @@ void Saturator::settle(ContextId id) {
   for (const DemandId demand : std::exchange(context.waiting, {})) connect(id, demand);
   while (bench_.has_work() && !bench_.holds(clauses::bottom)) {
     triggered_.clear();
+    const std::size_t before = bench_.fresh_facts().size();
     bench_.hyper(triggered_);
+    applied_.hyper += bench_.fresh_facts().size() - before;
     for (const std::uint32_t existential : triggered_) connect(id, id_at<DemandId>(existential));
   }
   if (stack_.size() == depth) stack_.pop_back();

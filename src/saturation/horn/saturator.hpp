@@ -27,9 +27,10 @@ namespace sequoia::saturation::horn {
 class Saturator final : private clauses::Matcher::Interpretation {
  public:
   // Saturates top and the individuals.
-  Saturator(const clauses::ClauseSet& clauses, Strategy strategy, const Limits& limits = {});
+  Saturator(const clauses::ClauseSet& clauses, Strategy strategy, const Limits& limits = {},
+            Progress* progress = nullptr);
 
-  void saturate(std::span<const Concept> queries, Progress* progress = nullptr);
+  void saturate(std::span<const Concept> queries);
 
   // What follows from a concept. Nothing if it has no context yet.
   std::span<const Concept> facts(Concept name) const;
@@ -117,6 +118,7 @@ class Saturator final : private clauses::Matcher::Interpretation {
 
   const clauses::ClauseSet& clauses_;
   Strategy strategy_;
+  Progress* progress_;
   Index index_;
   Structure structure_;
   Individuals individuals_;
@@ -141,7 +143,7 @@ class Saturator final : private clauses::Matcher::Interpretation {
   std::vector<std::uint32_t> triggered_;
 
   struct {
-    std::uint64_t core = 0, facts = 0, pred = 0, succ = 0, eq = 0, ineq = 0;
+    std::uint64_t core = 0, facts = 0, hyper = 0, pred = 0, succ = 0, eq = 0, ineq = 0;
   } applied_;
 };
 

@@ -21,6 +21,7 @@ class Inspector {
   bool is_satisfied() const;
   // Works until something has changed. Returns a home if that has to be verified before it can go on.
   std::optional<NodeId> inspect();
+  NodeId home_of(Individual root);
 
  private:
   // link_checks.cpp
@@ -32,7 +33,6 @@ class Inspector {
   // inspector.cpp
   bool has_only_rules_left() const;
   bool keeps_bounds(Individual root);
-  NodeId home_of(Individual root);
   bool fits_home(Individual root, NodeId home);
   bool has_links_of(const Home& home, Individual root);
   void rule_out(const Shortage& shortage, Individual root, std::size_t most_neighbours = SIZE_MAX);

@@ -20,6 +20,7 @@ std::span<const Literal> TypeSolver::antecedents(Concept name, Literal& storage)
 
 void TypeSolver::learn_from_conflict() {
   ++conflicts_;
+  stop_if_asked(progress);
   // Every clause has a negative literal, and nothing is true before the first assumption.
   assert(level() > world_level);
   const bool is_new =
@@ -29,6 +30,11 @@ void TypeSolver::learn_from_conflict() {
       conflict_, trail_, level(), [&](Literal literal) -> Variable& { return variable(literal); },
       [&](Literal literal) { return antecedents(concept_of(literal), storage); },
       [&](Literal literal) { variable(literal).activity += bump_; }, learned_);
+  if (on_event) {
+    Literals involved = learned_;
+    involved.insert(involved.end(), conflict_.begin(), conflict_.end());
+    on_event(Event::conflict, involved);
+  }
   minimise_learned();
   assert_learned(is_new);
   age_activities();

@@ -162,6 +162,7 @@ bool TypeSolver::search(std::span<const Literal> assumptions, std::span<const Li
     if (decision == none<Literal> && mode == Mode::whole_type) {
       // After many conflicts, finding any type matters more than finding a cheap one.
       decision = conflicts_here < easy_conflicts_ ? next_choice() : most_active_choice();
+      if (on_event && decision != none<Literal>) on_event(Event::choice, clauses_[active_[next_active_]]);
     }
     if (decision == none<Literal>) return true;
     open_level();

@@ -18,6 +18,7 @@
 #include "search/solvers/literal.hpp"
 #include "support/growing_lists.hpp"
 #include "support/limits.hpp"
+#include "support/progress.hpp"
 
 namespace sequoia::search {
 
@@ -59,6 +60,11 @@ class TypeSolver {
   // False for a literal that is not rigid.
   bool holds_in_world(Literal literal) const { return is_rigid(concept_of(literal)) && is_true(literal); }
   std::uint64_t conflicts() const { return conflicts_; }
+
+  // If set, it sees each clause in which a head is chosen, and those of each conflict.
+  enum class Event : std::uint8_t { choice, conflict };
+  std::function<void(Event, std::span<const Literal>)> on_event;
+  const Progress* progress = nullptr;
 
  private:
   enum class Value : std::uint8_t { unset, yes, no };

@@ -225,7 +225,9 @@ bool Theory::solve(std::span<const Literal> request) {
 
 void Theory::add_lemma(Literals clause) {
   sort_unique(clause);
-  if (lemmas_.insert(clause).second) solver.add_clause(std::move(clause));
+  if (!lemmas_.insert(clause).second) return;
+  if (solver.on_event) solver.on_event(TypeSolver::Event::conflict, clause);
+  solver.add_clause(std::move(clause));
 }
 
 void Theory::add_universal(const Universal& universal) {

@@ -6,6 +6,7 @@
 #include <absl/container/flat_hash_set.h>
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "syntax/rdf/expressions.hpp"
@@ -81,9 +82,13 @@ class AxiomMapper {
                               predicate == "owl:equivalentProperty"_node;
     if (!gives_a_name || !graph_.is_iri(subject) || !graph_.is_literal(object)) return false;
     const std::string_view name = graph_.literal_value(object).text;
-    const Node named = graph_.find_iri(name);
-    return (named == none<Node> || named == subject) &&
-           literal_names_.try_emplace(name, subject).first->second == subject;
+    const auto is_known_as = [&](Kind kind) { return builder_.knows(kind, name); };
+    const bool is_another =
+        name != graph_.text(subject) &&
+        (graph_.find_iri(name) != none<Node> ||
+         std::ranges::any_of(std::array{Kind::NamedIndividual, Kind::Class, Kind::ObjectProperty, Kind::DataProperty},
+                             is_known_as));
+    return !is_another && literal_names_.try_emplace(name, subject).first->second == subject;
   }
 
   bool axiom(const Triple& triple) {

@@ -1,15 +1,26 @@
 // Core      A is in the core
 //          ──────────────────
 //                ⊤ → A
+//
+// What the first stage has derived from A is added too. That took top for granted, which data values lack.
 
 #include "saturation/general/rules.hpp"
+#include "support/sorted.hpp"
 
 namespace sequoia::saturation::general {
 
 void apply_core(Structure& structure, Context& context) {
-  for (const Literal atom : context.core) {
+  const auto add = [&](Literal atom) {
     structure.draft({atom});
     structure.conclude(context, Rule::Core);
+  };
+  for (const Literal atom : context.core) add(atom);
+  if (!structure.setting.known || !contains(context.core, Literal::atom(clauses::top, x))) return;
+  for (const Literal atom : context.core) {
+    if (atom.has_role()) continue;
+    for (const Concept fact : structure.setting.known(atom.predicate())) {
+      if (fact != clauses::bottom) add(Literal::atom(fact, x));
+    }
   }
 }
 

@@ -82,14 +82,12 @@ bool simplify(const Context& context, std::vector<Literal>& literals) {
   if (context.is_refuted) return false;
   std::size_t kept = 0;
   for (const Literal literal : literals) {
-    const auto known = context.truth.find(literal);
-    if (known == context.truth.end()) {
-      literals[kept++] = literal;
-    } else if (known->second) {
-      return false;
-    }
+    const std::optional<bool> value = context.units.value_of(literal);
+    if (value == true) return false;
+    if (!value) literals[kept++] = literal;
   }
   literals.resize(kept);
+  if (kept < 2) return true;
   sort_unique(literals);
   return !is_tautology(literals);
 }
@@ -99,8 +97,7 @@ void remember(const Clause& clause) {
   if (clause.literals.empty()) {
     context.is_refuted = true;
   } else if (clause.is_unit) {
-    context.truth.emplace(clause.literals.back(), true);
-    for (const Literal opposite : opposites(clause.literals.back())) context.truth.emplace(opposite, false);
+    context.units.add(clause.literals.back());
   } else {
     context.trie.insert(clause.literals);
   }
@@ -110,9 +107,11 @@ bool apply_elim(Structure& structure, Clause& given) {
   Context& context = *given.context;
   if (given.literals.empty()) return false;
   if (given.is_unit) {
+    if (context.occurrences.empty()) return false;
     apply_unit(structure, context, given.literals.back());
     for (const Literal opposite : opposites(given.literals.back())) apply_unit(structure, context, opposite);
-  } else if (std::ranges::any_of(given.literals, [&](Literal literal) { return context.truth.contains(literal); })) {
+  } else if (std::ranges::any_of(given.literals,
+                                 [&](Literal literal) { return context.units.value_of(literal).has_value(); })) {
     shorten(structure, given);
   } else if (context.trie.has_subset(given.literals, given.literals.size() - 1, structure.budget)) {
     remove(structure, given);

@@ -5,13 +5,6 @@
 namespace sequoia::saturation::general {
 namespace {
 
-// Whether Eq has to rewrite the literal. What DL2 says about f(x) must pass to the term that it equals. Every other
-// atom with f(x) came from Hyper or Pred, which derive it again for that term.
-bool needs_rewriting(const ClauseIndex& ontology, Literal literal) {
-  if (!literal.is_atom()) return literal.is_equation();
-  return literal.has_role() ? ontology[literal.role()].is_existential : ontology[literal.predicate()].is_filler;
-}
-
 // Adds the one new literal to the draft, and concludes.
 void conclude_with(Structure& structure, Context& context, std::vector<Literal>& draft, Literal literal, Rule rule) {
   if (literal == Literal::inequality(x, y)) return;  // A successor that equals its predecessor needs no context.
@@ -43,9 +36,9 @@ void apply_eq(Structure& structure, const Clause& given, Literal maximal) {
   const auto meet = [&](Literal other) {
     structure.budget.spend(1);
     if (other == maximal) return;  // It would give t ≈ t.
-    if (is_equality && needs_rewriting(structure.ontology, other)) {
+    if (is_equality && structure.ontology.needs_rewriting(other)) {
       context.for_each_premise(other, [&](const Clause& into) { rewrite(structure, given, maximal, into, other); });
-    } else if (other.kind() == Literal::Kind::equality && needs_rewriting(structure.ontology, maximal)) {
+    } else if (other.kind() == Literal::Kind::equality && structure.ontology.needs_rewriting(maximal)) {
       context.for_each_premise(other, [&](const Clause& from) { rewrite(structure, from, other, given, maximal); });
     }
   };

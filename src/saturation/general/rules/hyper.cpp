@@ -26,6 +26,12 @@ bool next_subset(std::vector<std::size_t>& chosen, std::size_t total) {
   return false;
 }
 
+// The part of a sorted list that has the key.
+template <typename Item, typename Key>
+std::span<const Item> having(std::span<const Item> list, Key Item::*field, Key key) {
+  return {std::ranges::lower_bound(list, key, {}, field), std::ranges::upper_bound(list, key, {}, field)};
+}
+
 class Hyper {
  public:
   Hyper(Structure& structure, Context& context)
@@ -33,11 +39,15 @@ class Hyper {
 
   void on_concept(Concept trigger) {
     const std::uint32_t key = index(trigger);
-    for (const std::uint32_t implication : ontology_.implications_with[key]) imply(implication);
+    context_.concepts.push_back(trigger);
+    for (const Concept head : ontology_.consequences[key]) {
+      structure_.draft({wanted(trigger), Literal::atom(head, x)});
+      conclude();
+    }
+    join(ontology_.joins[key]);
     for (const std::uint32_t group : ontology_.groups_with[key]) exclude(trigger, context_.group_members[group]);
     for (const std::uint32_t restriction : ontology_.at_least_with[key]) add_successors(restriction);
-    for (const Propagation& propagation : ontology_.propagations_with[key]) add_propagation(propagation);
-    for (const AtMost& bound : ontology_.at_most_with[key]) add_bound(bound);
+    if (!ontology_.propagations_with[key].empty() || !ontology_.at_most_with[key].empty()) add_trigger(trigger);
     for (const Role role : ontology_.counted_loops_with[key]) add_neighbour(role, x);
   }
 
@@ -65,6 +75,18 @@ class Hyper {
     if (term == x) return draft.push_back(wanted(ontology_[role].loop));
     draft.push_back(Literal::atom(role, term).wanted());
     draft.push_back(structure_.guard(term));
+  }
+
+  // From the smaller side, since a general class stands in thousands of definitions.
+  void join(std::span<const Join> joins) {
+    const bool is_long = joins.size() > 2 * context_.concepts.size();
+    structure_.budget.spend(std::min(joins.size(), 2 * context_.concepts.size()));
+    for (const Concept partner : is_long ? context_.concepts : std::span<const Concept>()) {
+      for (const Join& one : having(joins, &Join::partner, partner)) imply(one.implication);
+    }
+    for (const Join& one : is_long ? std::span<const Join>() : joins) {
+      if (context_.was_maximal(Literal::atom(one.partner, x))) imply(one.implication);
+    }
   }
 
   // DL1.
@@ -103,25 +125,29 @@ class Hyper {
     }
   }
 
-  void add_propagation(const Propagation& propagation) {
-    structure_.budget.spend(4);
-    Neighbours& neighbours = context_.neighbours[propagation.role];
-    neighbours.propagations.push_back(&propagation);
-    for (const Term term : neighbours.terms) propagate(propagation, term);
-  }
-
-  void add_bound(const AtMost& bound) {
-    Neighbours& neighbours = context_.neighbours[bound.role];
-    neighbours.bounds.push_back(&bound);
-    const std::span<const Term> terms = neighbours.terms;
-    for (std::size_t i = 0; i < terms.size(); ++i) merge_some(bound, terms[i], terms.first(i));
+  void add_trigger(Concept trigger) {
+    context_.triggers.push_back(trigger);
+    structure_.budget.spend(2 * context_.neighbours.size());
+    for (const auto& [role, all] : context_.neighbours) {
+      const std::span<const Term> terms = all;
+      for (std::size_t i = 0; i < terms.size(); ++i) meet(trigger, role, terms[i], terms.first(i));
+    }
   }
 
   void add_neighbour(Role role, Term term) {
-    Neighbours& neighbours = context_.neighbours[role];
-    for (const Propagation* propagation : neighbours.propagations) propagate(*propagation, term);
-    for (const AtMost* bound : neighbours.bounds) merge_some(*bound, term, neighbours.terms);
-    neighbours.terms.push_back(term);
+    auto known = std::ranges::find(context_.neighbours, role, &Neighbours::role);
+    auto& terms =
+        (known != context_.neighbours.end() ? *known : context_.neighbours.emplace_back(Neighbours{role})).terms;
+    structure_.budget.spend(2 * context_.triggers.size());
+    for (const Concept trigger : context_.triggers) meet(trigger, role, term, terms);
+    terms.push_back(term);
+  }
+
+  void meet(Concept trigger, Role role, Term term, std::span<const Term> earlier) {
+    for (const Propagation& propagation : having(ontology_.propagations_with[index(trigger)], &Propagation::role, role))
+      propagate(propagation, term);
+    for (const AtMost& bound : having(ontology_.at_most_with[index(trigger)], &AtMost::role, role))
+      merge_some(bound, term, earlier);
   }
 
   // DL3, and the definition of S_B in DL4. What these say about a loop is among the implications.

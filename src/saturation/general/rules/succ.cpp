@@ -36,13 +36,14 @@ Context& choose_context(Structure& structure, const AtLeast& restriction, const 
     std::ranges::sort(core);
     return structure.context_with(core, create);
   };
-  if (structure.strategy == Strategy::eager) return *with_core(k1, true);
-  if (structure.strategy == Strategy::hybrid) {
+  if (structure.setting.strategy == Strategy::eager) return *with_core(k1, true);
+  if (structure.setting.strategy == Strategy::hybrid) {
     const std::size_t limit =
-        structure.eager_contexts_per_symbol * (structure.query_count() + ontology.at_least.size());
+        structure.setting.limits.eager_contexts_per_symbol * (structure.query_count() + ontology.at_least.size());
     if (Context* context = with_core(k1, structure.context_count() < limit)) return *context;
   }
-  if (structure.strategy == Strategy::trivial || restriction.filler == none<Concept>) return *with_core({}, true);
+  if (structure.setting.strategy == Strategy::trivial || restriction.filler == none<Concept>)
+    return *with_core({}, true);
   return *with_core({Literal::atom(restriction.filler, x)}, true);
 }
 

@@ -1,0 +1,292 @@
+// The rules of table 9.1 in the thesis: H for the implications, P for what a successor sends back, and S for new edges.
+#include "width/decomposition.hpp"
+
+#include <absl/container/flat_hash_map.h>
+
+#include <deque>
+
+#include "normalise/normalise.hpp"
+#include "saturation/general/budget.hpp"
+#include "support/sorted.hpp"
+#include "width/treewidth.hpp"
+
+namespace sequoia::width {
+namespace {
+
+using clauses::Concept;
+using clauses::Restriction;
+using clauses::Role;
+using clauses::Universal;
+using saturation::general::OutOfBudget;
+
+enum class Level : std::uint8_t { absent, possible, known };
+
+struct Context;
+
+struct Edge {
+  Context* source;
+  const Restriction* existential;
+  Context* target;
+};
+
+struct Context {
+  absl::flat_hash_map<Concept, Level> literals;
+  std::size_t known = 0;
+  // The implications that lack this atom at this level, and have all those before it.
+  absl::flat_hash_map<std::pair<Concept, Level>, std::vector<std::uint32_t>> waiting;
+  absl::flat_hash_map<Role, std::vector<const Universal*>> universals;  // But for those of top.
+  std::vector<Edge> outgoing;                                           // The latest for each existential.
+  absl::flat_hash_map<Role, std::vector<Edge>> incoming;                // By each role that leads back.
+  bool needs_edges = false;
+
+  Level level(Concept literal) const {
+    const auto found = literals.find(literal);
+    return found == literals.end() ? Level::absent : found->second;
+  }
+  std::size_t width() const { return literals.size() - known; }
+};
+
+template <typename Clause, typename Key>
+Lists<const Clause*> file_by(const std::vector<Clause>& all, std::size_t count, Key key) {
+  std::vector<typename Lists<const Clause*>::Entry> entries;
+  for (const Clause& clause : all) {
+    if (const std::uint32_t place = key(clause); place < count) entries.emplace_back(place, &clause);
+  }
+  return {count, entries};
+}
+
+class Decomposition {
+ public:
+  Decomposition(const clauses::ClauseSet& clauses, saturation::Strategy strategy, const Limits& limits)
+      : clauses_(clauses),
+        is_eager_(strategy == saturation::Strategy::eager),
+        budget_(limits.decomposition_steps),
+        existentials_(file_by(clauses.at_least, clauses.concept_count,
+                              [](const Restriction& one) { return index(one.trigger); })),
+        universals_(file_by(
+            clauses.universals, clauses.concept_count,
+            [](const Universal& one) { return one.trigger == clauses::top ? UINT32_MAX : index(one.trigger); })),
+        ranges_(file_by(clauses.universals, clauses.role_count(), [](const Universal& one) {
+          return one.trigger == clauses::top ? index(one.role) : UINT32_MAX;
+        })) {
+    // Names of expressions have the higher numbers, and are in fewer contexts.
+    std::vector<Lists<std::uint32_t>::Entry> entries;
+    for (std::uint32_t clause = 0; clause < clauses.bodies.size(); ++clause)
+      entries.emplace_back(index(clauses.bodies[clause].back()), clause);
+    implications_ = {clauses.concept_count, entries};
+  }
+
+  Shape run() {
+    Shape shape;
+    try {
+      build();
+    } catch (const OutOfBudget&) {
+      shape.is_whole = false;
+    }
+    std::vector<const Context*> widest;
+    for (const Context& context : contexts_) widest.push_back(&context);
+    std::ranges::stable_sort(widest, std::greater(), &Context::width);
+    shape.length = contexts_.size();
+    shape.width = widest.empty() ? 0 : widest[0]->width();
+    for (const Context* context : shape.is_whole ? widest : std::span<const Context*>()) {
+      if (context->width() > shape.refined_width) shape.refined_width = std::max(shape.refined_width, refine(*context));
+    }
+    return shape;
+  }
+
+ private:
+  struct Addition {
+    Context* context;
+    Concept literal;
+    Level level;
+  };
+
+  void build() {
+    for (std::uint32_t name = clauses::first_named_concept; name < clauses_.named_end(); ++name) {
+      context_with({clauses::top, id_at<Concept>(name)});
+      propagate();
+    }
+    for (; !without_edges_.empty(); without_edges_.pop_front()) {
+      Context& context = *without_edges_.front();
+      context.needs_edges = false;
+      for (std::size_t edge = 0; edge < context.outgoing.size(); ++edge) connect(context, edge);
+      propagate();
+    }
+  }
+
+  Context& context_with(std::vector<Concept> core) {
+    sort_unique(core);
+    const auto [entry, is_new] = by_core_.try_emplace(core);
+    if (!is_new) return *entry->second;
+    entry->second = &contexts_.emplace_back();
+    for (const Concept literal : core) add(*entry->second, literal, Level::known);
+    return *entry->second;
+  }
+
+  void add(Context& context, Concept literal, Level level) {
+    budget_.spend(1);
+    if (literal == clauses::bottom) return;
+    Level& old = context.literals[literal];
+    if (old == Level::absent) agenda_.push_back({&context, literal, Level::possible});
+    if (old != Level::known && level == Level::known) {
+      agenda_.push_back({&context, literal, level});
+      ++context.known;
+    }
+    old = std::max(old, level);
+  }
+
+  void propagate() {
+    while (!agenda_.empty()) {
+      const auto [context, literal, level] = agenda_.back();
+      agenda_.pop_back();
+      budget_.spend(4);
+      for (const std::uint32_t clause : implications_[index(literal)]) imply(*context, clause, level);
+      if (auto waiting = context->waiting.extract({literal, level})) {
+        for (const std::uint32_t clause : waiting.mapped()) imply(*context, clause, level);
+      }
+      for (const Restriction* existential : existentials_[index(literal)]) {
+        if (level == Level::possible) context->outgoing.push_back({context, existential, nullptr});
+      }
+      for (const Universal* universal : universals_[index(literal)]) {
+        if (level == Level::possible) context->universals[universal->role].push_back(universal);
+        const auto edges = context->incoming.find(universal->role);
+        for (const Edge& edge : edges == context->incoming.end() ? std::span<Edge>() : edges->second)
+          send_back(edge, *universal);
+      }
+      if (!existentials_[index(literal)].empty() || !universals_[index(literal)].empty()) {
+        if (!std::exchange(context->needs_edges, true)) without_edges_.push_back(context);
+      }
+    }
+  }
+
+  // H
+  void imply(Context& context, std::uint32_t clause, Level level) {
+    const std::span<const Concept> heads = clauses_.heads[clause];
+    if (level == Level::known && heads.size() != 1) return;
+    for (const Concept atom : clauses_.bodies[clause]) {
+      budget_.spend(1);
+      if (context.level(atom) < level) return context.waiting[{atom, level}].push_back(clause);
+    }
+    for (const Concept head : heads) add(context, head, level);
+  }
+
+  // P
+  void send_back(const Edge& edge, const Universal& universal) {
+    add(*edge.source, universal.filler,
+        std::min(edge.source->level(edge.existential->trigger), edge.target->level(universal.trigger)));
+  }
+
+  template <typename Visit>
+  void for_each_universal(const Context& context, Role along, const Visit& visit) const {
+    for (const Role role : clauses_.super_roles[index(along)]) {
+      for (const Universal* universal :
+           context.level(clauses::top) == Level::known ? ranges_[index(role)] : std::span<const Universal* const>())
+        visit(*universal);
+      if (const auto own = context.universals.find(role); own != context.universals.end()) {
+        for (const Universal* universal : own->second) visit(*universal);
+      }
+    }
+  }
+
+  // S. What comes back is sent again each time, since the existential may have become known.
+  void connect(Context& context, std::size_t position) {
+    Edge& edge = context.outgoing[position];
+    const auto [trigger, role, filler, count] = *edge.existential;
+    const bool is_value = clauses_.leads_to_values[index(role)];
+    std::vector<Concept> core;
+    if (!is_value) core.push_back(clauses::top);
+    if (filler != clauses::top) core.push_back(filler);
+    std::vector<Concept> possible;
+    for_each_universal(context, role, [&](const Universal& universal) {
+      budget_.spend(1);
+      possible.push_back(universal.filler);
+      if (is_eager_ && context.level(universal.trigger) == Level::known) core.push_back(universal.filler);
+    });
+    std::erase(possible, clauses::bottom);
+    const auto is_there = [&](Concept literal) { return edge.target->level(literal) != Level::absent; };
+    if (edge.target == nullptr || !std::ranges::all_of(possible, is_there)) {
+      Context& target = context_with(core);
+      if (std::exchange(edge.target, &target) != &target) {
+        for (const Role back : clauses_.super_roles[index(inverse(role))]) target.incoming[back].push_back(edge);
+      }
+      for (const Concept literal : possible) add(target, literal, Level::possible);
+    }
+    budget_.spend(8);
+    for_each_universal(*edge.target, inverse(role), [&](const Universal& universal) { send_back(edge, universal); });
+  }
+
+  // The hypergraph of definition 10.9.
+  std::size_t refine(const Context& context) {
+    std::vector<Concept> unknown;
+    for (const auto& [literal, level] : context.literals) {
+      if (level == Level::possible) unknown.push_back(literal);
+    }
+    std::ranges::sort(unknown);
+    Hypergraph graph(unknown);
+    try {
+      add_clauses(context, graph);
+      for (const Edge& edge : context.outgoing) graph.add(literals_along(edge, true));
+      for (const auto& [back, edges] : context.incoming) {
+        for (const Edge& edge : edges) {
+          if (back == inverse(edge.existential->role)) graph.add(literals_along(edge, false));
+        }
+      }
+      return graph.largest_bag(budget_);
+    } catch (const OutOfBudget&) {
+      return unknown.size();
+    }
+  }
+
+  void add_clauses(const Context& context, Hypergraph& graph) {
+    const auto is_possible = [&](Concept atom) { return context.level(atom) != Level::absent; };
+    for (const auto& [literal, level] : context.literals) {
+      budget_.spend(1 + implications_[index(literal)].size());
+      for (const std::uint32_t clause : implications_[index(literal)]) {
+        if (!std::ranges::all_of(clauses_.bodies[clause], is_possible)) continue;
+        std::vector<Concept> atoms(clauses_.bodies[clause].begin(), clauses_.bodies[clause].end());
+        append(atoms, clauses_.heads[clause]);
+        graph.add(atoms);
+      }
+    }
+    budget_.spend(clauses_.disjoint_groups.total());
+    for (std::uint32_t group = 0; group < clauses_.disjoint_groups.size(); ++group)
+      graph.add(clauses_.disjoint_groups[group]);
+  }
+
+  // Those that P needs together at one end of an edge.
+  std::vector<Concept> literals_along(const Edge& edge, bool at_source) {
+    std::vector<Concept> literals{at_source ? edge.existential->trigger : edge.existential->filler};
+    for_each_universal(*edge.source, edge.existential->role,
+                       [&](const Universal& down) { literals.push_back(at_source ? down.trigger : down.filler); });
+    for_each_universal(*edge.target, inverse(edge.existential->role),
+                       [&](const Universal& up) { literals.push_back(at_source ? up.filler : up.trigger); });
+    budget_.spend(literals.size());
+    return literals;
+  }
+
+  const clauses::ClauseSet& clauses_;
+  bool is_eager_;
+  saturation::general::Budget budget_;
+  Lists<const Restriction*> existentials_;
+  Lists<const Universal*> universals_;
+  Lists<const Universal*> ranges_;  // The universals of top, by role.
+  Lists<std::uint32_t> implications_;
+
+  std::deque<Context> contexts_;
+  absl::flat_hash_map<std::vector<Concept>, Context*> by_core_;
+  std::vector<Addition> agenda_;
+  std::deque<Context*> without_edges_;
+};
+
+}  // namespace
+
+Decomposer::Decomposer(owl::Terms& terms, std::span<const owl::Term> axioms, const Limits& limits) : limits_(limits) {
+  owl::Omissions omissions;
+  clauses_ = normalise::normalise(terms, axioms, omissions, limits);
+}
+
+Shape Decomposer::decompose(saturation::Strategy strategy) const {
+  return Decomposition(clauses_, strategy, limits_).run();
+}
+
+}  // namespace sequoia::width
