@@ -131,6 +131,8 @@ TEST_F(Asking, TheGateForDlListsTheAxioms) {
   EXPECT_EQ(ran.status, 1);
   EXPECT_THAT(ran.err, HasSubstr("    SubClassOf(<urn:A> <urn:B>)\n"));
   EXPECT_EQ(status_of("sequoia classify f.ofn | sequoia classify - --fail-on not-dl"), 0);
+  write("owl1.ttl", "<urn:r> a <http://www.w3.org/2002/07/owl#TransitiveProperty> .\n");
+  EXPECT_EQ(status_of("sequoia classify owl1.ttl --fail-on not-dl"), 0);
 }
 
 TEST_F(Asking, HabitsFromOtherToolsGetAHint) {

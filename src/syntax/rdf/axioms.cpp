@@ -130,6 +130,9 @@ class AxiomMapper {
   }
 
   bool typing(Node subject, Node type) {
+    if (const std::optional<Kind> kind = declared_kind(subject, type); kind && graph_.is_iri(subject)) {
+      add(Kind::Declaration, {read_.entity(*kind, subject)});
+    }
     if (is_characteristic(type)) return properties_.characteristic(subject, type);
     if (graph_.has(type, trait::reserved) && !graph_.has(type, trait::owl_class)) return false;
     if (!is_syntax_type(type)) {
@@ -137,9 +140,6 @@ class AxiomMapper {
     }
     if (type == "owl:NegativePropertyAssertion"_node) return has(subject, "owl:assertionProperty"_node);
     if (type == "swrl:Imp"_node) return has(subject, "swrl:head"_node);
-    if (const std::optional<Kind> kind = declared_kind(subject, type); kind && graph_.is_iri(subject)) {
-      add(Kind::Declaration, {read_.entity(*kind, subject)});
-    }
     return true;
   }
 
@@ -154,6 +154,12 @@ class AxiomMapper {
       case index("rdfs:Datatype"_node):
         return Kind::Datatype;
       case index("owl:ObjectProperty"_node):
+        return Kind::ObjectProperty;
+      case index("owl:InverseFunctionalProperty"_node):  // In OWL 1 these were kinds of object property.
+      case index("owl:SymmetricProperty"_node):
+      case index("owl:TransitiveProperty"_node):
+        if (graph_.has(subject, trait::data_property | trait::annotation_property)) return std::nullopt;
+        if (is_vocabulary(subject) || is_a(subject, "owl:ObjectProperty"_node)) return std::nullopt;
         return Kind::ObjectProperty;
       case index("owl:DatatypeProperty"_node):
         return Kind::DataProperty;
