@@ -24,7 +24,7 @@ TEST(PlainXml, TakesAllButTheLastTag) {
 TEST(PlainXml, AgreesWithExpatOnEveryEdit) {
   for (std::size_t at = 0; at <= plain.size(); ++at) {
     const std::string before = plain.substr(0, at);
-    std::vector<std::string> texts{before, std::string(plain).erase(at, 1)};
+    std::vector<std::string> texts{before, before + "\r", std::string(plain).erase(at, 1)};
     for (const char* part : {"<",
                              ">",
                              "/",

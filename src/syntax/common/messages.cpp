@@ -42,8 +42,8 @@ std::string in_quotes(std::string_view text) {
 
 InputError error_at(const Document& document, std::size_t offset, const std::string& cause) {
   const std::string_view text = document.text;
-  // The end of the text counts as part of its last line.
-  if (offset >= text.size()) offset = text.find_last_not_of("\r\n") + 1;
+  // The line breaks that end the text count as part of its last line.
+  offset = std::min(offset, text.find_last_not_of("\r\n") + 1);
   return {document.name, last_line_of(text.substr(0, offset)), cause,
           document.confidential ? "" : excerpt_at(text, offset)};
 }
