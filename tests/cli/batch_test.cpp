@@ -76,6 +76,8 @@ TEST_F(Batches, ResumeRedoesExactlyWhatChanged) {
     EXPECT_THAT(resume_after("echo >>in/b/module.ofn"), HasSubstr("3 ok (1 kept"));
     EXPECT_THAT(resume_after("echo '<catalog/>' >>in/b/catalog-v001.xml"), HasSubstr("3 ok (2 kept"));
     EXPECT_THAT(resume_after("rm in/b/catalog-v001.xml"), HasSubstr("3 ok (2 kept"));
+    EXPECT_THAT(resume_after("cp in/b/module.ofn in/b/a.ofn"), HasSubstr("4 ok (2 kept"));
+    EXPECT_THAT(resume_after("rm in/b/a.ofn"), HasSubstr("3 ok (2 kept"));
     EXPECT_THAT(resume_after("rm in/out/in/a/*"), HasSubstr("3 ok (2 kept"));
     EXPECT_THAT(resume_after("truncate -s -9 " + report), HasSubstr("3 ok (2 kept"));
     EXPECT_THAT(resume_after("true", " --timeout 1h"), HasSubstr("3 ok (3 kept"));
