@@ -287,5 +287,11 @@ TEST(Turtle, ReadsAllTheGraphsOfADatasetAsOne) {
   EXPECT_THAT(refusal(read_turtle, turtle(":g { :a a :A .")), HasSubstr("the '}' that closes the graph"));
 }
 
+TEST(Turtle, DoesNotTakeAnObjectWithoutItsCommaForAGraph) {
+  for (const char* statement : {"<b> a <A> <B> ; a <C> .", "{ <b> a <A> <B> . }"}) {
+    EXPECT_FALSE(read_with(read_turtle, std::string("<a> a <A> . ") + statement).ontology.omissions.empty());
+  }
+}
+
 }  // namespace
 }  // namespace sequoia::tests

@@ -148,14 +148,19 @@ class TurtleSplitter {
                          builder_.annotates(object);
         ++count;
       } while (lexer_.accept(','));
-      if (count == 1 && at_graph_name()) lexer_.advance();
+      if (count == 1 && at_graph_name()) {
+        lexer_.advance();
+        if (!token_.is('.')) throw expected("the '.' that ends a statement of four terms");
+      }
       if (!token_.is(';')) return;
       while (lexer_.accept(';')) continue;
     } while (!token_.is(']') && !at_statement_end());
   }
 
   // The fourth term of N-Quads. In Turtle, it is a mistake.
-  bool at_graph_name() const { return !has_directives_ && depth_ == 0 && (token_.type == Type::iri || at_label()); }
+  bool at_graph_name() const {
+    return !has_directives_ && !in_graph_ && depth_ == 0 && (token_.type == Type::iri || at_label());
+  }
 
   Node read_object(Node subject, Node predicate, bool is_annotation) {
     const bool is_nested = token_.is('[') || token_.is('(');
