@@ -70,6 +70,8 @@ bool passes_gates(Session& session, const owl::Ontology& ontology, const Hierarc
 Answer classify(Session& session) {
   const Settings& settings = session.settings();
   check_inference_flags(settings);
+  if (settings.verify && (settings.reasoning.approximate || !settings.reasoning.model_search))
+    throw UserError("--verify checks a full answer, so it cannot go with --approximate or --no-model-search");
   const bool is_for_browsing = lists("tree|html", settings.format);
   owl::Ontology& ontology = session.load(settings.operands, settings.needs_labels() || is_for_browsing);
   const owl::Term root = settings.root ? find_class(ontology, *settings.root) : owl::thing;

@@ -67,7 +67,7 @@ Answer Session::run(const std::function<Answer(Session&)>& command) {
     return answer;
   } catch (const Interrupted&) {
     print_statistics();
-    std::_Exit(static_cast<int>(Status::limit_reached));
+    std::_Exit(static_cast<int>(status_at_limit_.load()));
   } catch (...) {
     watchdog_.reset();
     throw;
@@ -92,10 +92,11 @@ void Session::reach_limit(const std::string& cause) {
       const bool is_reasoning = stage != reading_stage && stage != writing_stage;
       const char* const advice = "; --approximate gives a sound answer quickly, and marks it if it may be incomplete";
       console_.error(is_reasoning && !settings_.reasoning.approximate ? cause + advice : cause);
-      // Time for the other thread to unwind, print the statistics and exit.
-      progress_.is_stopping = settings_.stats;
-      if (settings_.stats) std::this_thread::sleep_for(std::chrono::seconds(2));
     }
+    // Time for the other thread to unwind, print the statistics and exit.
+    status_at_limit_ = status;
+    progress_.is_stopping = settings_.stats;
+    if (settings_.stats) std::this_thread::sleep_for(std::chrono::seconds(2));
   } catch (...) {
     status = report_exception(console_);
   }

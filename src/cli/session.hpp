@@ -1,6 +1,7 @@
 // What the commands share in one run: loading, reasoners, warnings and statistics.
 #pragma once
 
+#include <atomic>
 #include <functional>
 #include <list>
 #include <mutex>
@@ -73,6 +74,7 @@ class Session {
   std::list<taxonomy::Taxonomy> taxonomies_;
   std::mutex last_words_mutex_;
   LastWords last_words_;
+  std::atomic<Status> status_at_limit_ = Status::limit_reached;
   std::optional<Watchdog> watchdog_;
 };
 

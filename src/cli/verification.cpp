@@ -10,8 +10,6 @@
 namespace sequoia::cli {
 
 Answer verified(Session& session, owl::Ontology& ontology, const taxonomy::Taxonomy& classes, Answer answer) {
-  if (session.settings().reasoning.approximate)
-    throw UserError("--verify checks an exact answer, so it cannot go with --approximate");
   Console& console = session.console();
   const auto tally = std::make_shared<verify::Tally>();
   const Session::LastWords finish = [&console, tally, total = classes.size(), answer](const std::string& cause) {
@@ -30,7 +28,8 @@ Answer verified(Session& session, owl::Ontology& ontology, const taxonomy::Taxon
   const auto disagreement = verify::verify(ontology.terms, ontology.axioms, classes, options, *tally);
   if (!disagreement) {
     session.on_limit([answer](const std::string&) { return answer; });
-    return finish("rules have made values that the checker does not know");
+    return finish(classes.is_consistent() ? "rules have made values that the checker does not know"
+                                          : "saturation does not confirm the inconsistency");
   }
 
   const Answer refusal{std::nullopt, Status::disagreement};

@@ -129,8 +129,14 @@ std::vector<std::vector<owl::Term>> Reasoner::Engine::superclasses(std::span<con
   for (const owl::Term name : classes) queries.push_back(concept_of(name, clauses.thing));
   stages.settle(queries, Stages::Wanted::subsumers);
   std::vector<std::vector<owl::Term>> result;
-  for (const Concept query : std::span(queries).subspan(1))
-    result.push_back(stages.is_unsatisfiable(query) ? std::vector{owl::nothing} : stages.classes_of(query));
+  for (std::size_t i = 0; i < classes.size(); ++i) {
+    std::vector<owl::Term>& above = result.emplace_back(1, owl::nothing);
+    if (stages.is_unsatisfiable(queries[i + 1])) continue;
+    above = stages.classes_of(queries[i + 1]);
+    // Only some stages list the class itself.
+    if (classes[i] != owl::thing) above.push_back(classes[i]);
+    sort_unique(above);
+  }
   return result;
 }
 

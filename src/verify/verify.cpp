@@ -4,6 +4,7 @@
 #include "verify/verify.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "normalise/normalise.hpp"
 #include "owl/module.hpp"
@@ -46,19 +47,23 @@ class Verifier {
   void run() {
     if (!search_.is_consistent() || !search_.is_satisfiable(clauses::top)) {
       compare(Taxonomy::top, {owl::nothing}, "the search");
-      tally_.by_both = answer_.size();
+      if (saturation_refutes_all()) tally_.by_both = answer_.size();
       return;
     }
-    // A rule that makes values can bring about an inconsistency which these clauses lack.
+    // A rule that makes values has consequences which these clauses lack, and only a model shows that it fires.
     if (!checker_.has_checked_all()) return;
     const std::vector<Position> classes = general_ones_first();
-    const std::vector<bool> is_saturated = saturate(classes);
+    saturate(classes);
     if (options_.progress != nullptr) options_.progress->begin("verifying", classes.size());
     for (const Position position : classes) {
-      search(position);
+      const Classes found = search(position);
       if (!checker_.has_checked_all()) return;
-      if (!is_saturated[position]) ask_on_module(position);
-      ++(is_saturated[position] ? tally_.by_both : tally_.by_models);
+      compare(position, found, "the search");
+      compare(position, in_all_models_, "the set of checked models");
+      const std::optional<Classes> saturated = settled_by_saturation(position);
+      if (saturated) compare(position, *saturated, "saturation");
+      if (!saturated) ask_on_module(position);
+      ++(saturated ? tally_.by_both : tally_.by_models);
       if (options_.progress != nullptr) options_.progress->reach(tally_.confirmed());
     }
   }
@@ -114,45 +119,50 @@ class Verifier {
                           : "the answer has it, but " + route + " does not give it"});
   }
 
-  // Returns whether each was settled.
-  std::vector<bool> saturate(std::span<const Position> classes) {
+  void saturate(std::span<const Position> classes) {
     if (options_.progress != nullptr) options_.progress->begin("verifying");
     std::vector<Concept> queries;
     for (const Position position : classes) queries.push_back(concept_of(position));
     facts_.saturate(queries);
-    std::vector<bool> is_settled(answer_.size());
-    std::vector<Position> open;
-    for (const Position position : classes) {
-      is_settled[position] = facts_.is_closed(concept_of(position));
-      if (is_settled[position]) compare(position, derived(position), "saturation");
-      if (!is_settled[position] && !clauses_.has_nominals()) open.push_back(position);
-    }
+    if (clauses_.has_nominals()) return;
 
-    queries.clear();
-    for (const Position position : open) queries.push_back(concept_of(position));
+    std::erase_if(queries, [&](Concept query) { return facts_.is_closed(query); });
     const std::uint64_t steps = options_.limits.checking_budget;
-    const auto answers = saturation::general::saturate(clauses_, queries,
-                                                       {.strategy = options_.strategy,
-                                                        .budget = saturation::general::Budget(steps, steps / 1000),
-                                                        .limits = options_.limits,
-                                                        .progress = options_.progress});
+    auto answers = saturation::general::saturate(clauses_, queries,
+                                                 {.strategy = options_.strategy,
+                                                  .budget = saturation::general::Budget(steps, steps / 1000),
+                                                  .limits = options_.limits,
+                                                  .progress = options_.progress});
     for (std::size_t i = 0; i < answers.size(); ++i) {
-      compare(open[i], answers[i].unsatisfiable ? Classes{owl::nothing} : classes_among(answers[i].subsumers, open[i]),
-              "saturation");
-      is_settled[open[i]] = true;
+      subsumers_[queries[i]] =
+          answers[i].unsatisfiable ? std::vector{clauses::bottom} : std::move(answers[i].subsumers);
     }
-    return is_settled;
+  }
+
+  std::optional<Classes> settled_by_saturation(Position position) const {
+    if (facts_.is_closed(concept_of(position))) return derived(position);
+    const auto found = subsumers_.find(concept_of(position));
+    if (found == subsumers_.end()) return std::nullopt;
+    return classes_among(found->second, position);
+  }
+
+  // There is no model to check, so only saturation can confirm an inconsistency.
+  bool saturation_refutes_all() {
+    saturate(std::array{Taxonomy::top});
+    return settled_by_saturation(Taxonomy::top) == Classes{owl::nothing} ||
+           std::ranges::any_of(clauses_.individuals, [&](const clauses::Individual& individual) {
+             return facts_.is_unsatisfiable(individual.nominal);
+           });
   }
 
   Classes derived(Position position) const { return classes_among(facts_.facts(concept_of(position)), position); }
 
-  void search(Position position) {
+  Classes search(Position position) {
     in_work_ = position;
     if (options_.progress != nullptr) options_.progress->work_on(answer_.iri(position));
     in_all_models_ = {owl::nothing};
     const auto subsumers = search_.subsumers(concept_of(position));
-    compare(position, subsumers ? classes_among(*subsumers, position) : Classes{owl::nothing}, "the search");
-    compare(position, in_all_models_, "the set of checked models");
+    return subsumers ? classes_among(*subsumers, position) : Classes{owl::nothing};
   }
 
   void see(const clauses::Model& model) {
@@ -197,6 +207,7 @@ class Verifier {
   owl::Omissions omissions_;  // The answer has them too.
   clauses::ClauseSet clauses_;
   saturation::horn::Saturator facts_;
+  std::map<Concept, std::vector<Concept>> subsumers_;  // That the general saturator has settled.
   ModelChecker checker_;
   search::ModelSearch search_;
   std::optional<owl::ModuleExtractor> modules_;

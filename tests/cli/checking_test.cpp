@@ -75,10 +75,10 @@ TEST_F(Checking, AtALimitEachReportsWhatItHas) {
   EXPECT_EQ(stats.out, "");
   EXPECT_THAT(stats.err, AllOf(HasSubstr("out of time"), HasSubstr("peak memory")));
 
-  const Ran verify = run("sequoia classify told.ofn --verify --timeout 3");
+  const Ran verify = run("sequoia classify told.ofn --verify --timeout 3 --stats");
   EXPECT_EQ(verify.status, 0);
   EXPECT_THAT(verify.out, HasSubstr("SubClassOf(<urn:Loft> owl:Nothing)"));
-  EXPECT_THAT(verify.err, HasSubstr(" unconfirmed: out of time"));
+  EXPECT_THAT(verify.err, AllOf(HasSubstr(" unconfirmed: out of time"), HasSubstr("peak memory")));
 }
 
 }  // namespace

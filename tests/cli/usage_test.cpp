@@ -42,6 +42,7 @@ TEST_F(Usage, AMistakeGivesStatus2AndAWayOut) {
       {"classify a --jobs 2", "classify does not take --jobs"},
       {"classify a --fail-on lost", "equivalent or not-dl"},
       {"classify a --fail-on ,", "equivalent or not-dl"},
+      {"classify a --verify --no-model-search", "checks a full answer"},
       {"classify a --timeout soon", "--timeout: 'soon'"},
       {"classify a -o", "--output"},
       {"diff a b c", "usage: sequoia diff OLD NEW"},

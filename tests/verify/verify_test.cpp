@@ -23,15 +23,46 @@ TEST_P(Confirms, EveryClassOfAGeneratedOntology) {
     SCOPED_TRACE("seed " + std::to_string(seed) + '\n' + tests::to_document(ontology.terms, ontology.axioms));
     const taxonomy::Taxonomy answer(ontology.terms, reasoner::Reasoner(ontology.terms, ontology.axioms).classify());
     Tally tally;
-    const Limits limits{.checking_budget = seed % 2 * 300'000};
+    const Limits limits{.checking_budget = seed % 2 * 3'000'000};
     const auto disagreement = verify(ontology.terms, ontology.axioms, answer, {.limits = limits}, tally);
     EXPECT_EQ(disagreement ? disagreement->cause : "", "");
-    EXPECT_EQ(tally.confirmed(), answer.size());
+    EXPECT_TRUE(tally.confirmed() == answer.size() || !answer.is_consistent());
   }
 }
 
 INSTANTIATE_TEST_SUITE_P(Profiles, Confirms, testing::ValuesIn(tests::profiles),
                          [](const auto& test) { return tests::test_name(test.param.name); });
+
+// Of a right answer.
+std::size_t unconfirmed(const std::string& axioms) {
+  owl::Ontology ontology = tests::parse_axioms(axioms);
+  const taxonomy::Taxonomy answer(ontology.terms, reasoner::Reasoner(ontology.terms, ontology.axioms).classify());
+  Tally tally;
+  EXPECT_FALSE(verify(ontology.terms, ontology.axioms, answer, {}, tally)) << axioms;
+  return answer.size() - tally.confirmed();
+}
+
+TEST(Verify, AgreesWithTheGeneralSaturatorOnAModule) {
+  EXPECT_EQ(unconfirmed(R"(SubClassOf(:A ObjectUnionOf(:B :C)) SubClassOf(:B :D) SubClassOf(:C :D)
+                           SubClassOf(:X ObjectOneOf(:a :b)))"),
+            0);
+}
+
+TEST(Verify, StopsAtARuleThatMakesAValueInOneModel) {
+  EXPECT_GT(unconfirmed(R"(SubClassOf(:X ObjectOneOf(:a)) SubClassOf(:X :B) DataPropertyAssertion(:p :a "1"^^xsd:int)
+      DataPropertyRange(:q xsd:negativeInteger)
+      DLSafeRule(Body(ClassAtom(:B Variable(:x)) DataPropertyAtom(:p Variable(:x) Variable(:v))
+                      BuiltInAtom(<http://www.w3.org/2003/11/swrlb#add> Variable(:w) Variable(:v) "4"^^xsd:int))
+                 Head(DataPropertyAtom(:q Variable(:x) Variable(:w)))))"),
+            0);
+}
+
+TEST(Verify, ConfirmsAnInconsistencyOnlyIfSaturationFindsItToo) {
+  EXPECT_EQ(unconfirmed("ClassAssertion(:A :a) SubClassOf(:A owl:Nothing)"), 0);
+  EXPECT_GT(unconfirmed(R"(SubClassOf(:A ObjectOneOf(:a :b)) ClassAssertion(:A :c) ClassAssertion(:A :d)
+                           ClassAssertion(:A :e) DifferentIndividuals(:c :d :e))"),
+            0);
+}
 
 // The answer is that of the common axioms with `believed`, and is checked against those with `actual`.
 std::string planted(const std::string& common, const std::string& believed, const std::string& actual,
