@@ -100,7 +100,8 @@ Answer classify(Session& session) {
     return write_hierarchies(settings, ontology, found, view);
   };
   Answer answer{write(), status};
-  return settings.verify ? verified(session, ontology, whole, std::move(answer)) : answer;
+  if (settings.verify) return verified(session, ontology, whole, answer);
+  return answer;
 }
 
 }  // namespace sequoia::cli

@@ -9,7 +9,7 @@
 
 namespace sequoia::cli {
 
-Answer verified(Session& session, owl::Ontology& ontology, const taxonomy::Taxonomy& classes, Answer answer) {
+Answer verified(Session& session, owl::Ontology& ontology, const taxonomy::Taxonomy& classes, const Answer& answer) {
   Console& console = session.console();
   const auto tally = std::make_shared<verify::Tally>();
   const Session::LastWords finish = [&console, tally, total = classes.size(), answer](const std::string& cause) {

@@ -117,11 +117,8 @@ class Shrinker {
 
 }  // namespace
 
-Explainer::Explainer(owl::Terms& terms, std::span<const Term> axioms, reasoner::Options options)
-    : terms_(terms),
-      options_(std::move(options)),
-      modules_(terms, axioms, owl::Locality::bottom),
-      positions_(terms.size()) {
+Explainer::Explainer(owl::Terms& terms, std::span<const Term> axioms, const reasoner::Options& options)
+    : terms_(terms), options_(options), modules_(terms, axioms, owl::Locality::bottom), positions_(terms.size()) {
   for (std::uint32_t position = 0; position < axioms.size(); ++position) positions_[index(axioms[position])] = position;
   // Hundreds of small runs would only make the progress line flicker.
   if (options_.progress != nullptr) std::exchange(options_.progress, nullptr)->begin("explaining");

@@ -22,7 +22,7 @@ struct Explanation {
 class Explainer {
  public:
   // The store must outlive it, and already have the classes and properties that claims will mention.
-  Explainer(owl::Terms& terms, std::span<const owl::Term> axioms, reasoner::Options options = {});
+  Explainer(owl::Terms& terms, std::span<const owl::Term> axioms, const reasoner::Options& options = {});
 
   // For all axioms of the claim together. An inconsistent ontology entails every claim.
   Explanation explain(std::span<const owl::Term> claim);

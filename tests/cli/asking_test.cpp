@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "cli/shell.hpp"
 
 namespace sequoia::cli {
@@ -86,7 +88,7 @@ TEST_F(Asking, AnAxiomReadsAsItIsShown) {
   for (const auto& [functional, manchester] : spellings) {
     write_ontology("one.ofn", functional);
     const Ran ran = run("sequoia explain one.ofn --axiom '" + manchester + "'");
-    EXPECT_EQ(ran.out + ran.err, manchester + " follows from 1 axiom:\n  " + manchester + '\n');
+    EXPECT_EQ(ran.out + ran.err, fmt::format("{0} follows from 1 axiom:\n  {0}\n", manchester));
   }
 }
 

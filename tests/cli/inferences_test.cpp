@@ -1,4 +1,6 @@
 // --with, --relations and --new-only, and the marks and gates that go with them.
+#include <fmt/core.h>
+
 #include "cli/shell.hpp"
 
 namespace sequoia::cli {
@@ -53,7 +55,7 @@ SameIndividual(<urn:gull> <urn:tern>)
 TEST_F(Inferences, RealizeWritesOntologiesThatLoad) {
   const std::string realize = "sequoia realize --with assertions,values,same ";
   for (const std::string format : {"functional", "turtle"}) {
-    EXPECT_EQ(run(realize + "boats.ofn -f " + format + " | " + realize + "- --strict").out,
+    EXPECT_EQ(run(fmt::format("{0} boats.ofn -f {1} | {0} - --strict", realize, format)).out,
               run(realize + "boats.ofn").out);
   }
 }
@@ -132,9 +134,9 @@ TEST_F(Inferences, DiffReadsEachSavedFormatWithItsMark) {
   write_ontology("partial.ofn", "Import(<urn:absent>) EquivalentClasses(:A :B) SubClassOf(:U owl:Nothing)");
   for (const std::string format : {"functional", "turtle", "tsv", "json"}) {
     const std::string flags = " --with properties --relations all ";
-    const std::string save = "sequoia classify -q --labels -f " + format + flags;
-    EXPECT_EQ(status_of(save + "hand.ofn | sequoia diff - hand.ofn" + flags), 0) << format;
-    EXPECT_EQ(status_of(save + "hand.ofn | sequoia diff - foot.ofn" + flags), 1) << format;
+    const std::string save = fmt::format("sequoia classify -q --labels -f {}{}", format, flags);
+    EXPECT_EQ(status_of(fmt::format("{} hand.ofn | sequoia diff - hand.ofn {}", save, flags)), 0) << format;
+    EXPECT_EQ(status_of(fmt::format("{} hand.ofn | sequoia diff - foot.ofn {}", save, flags)), 1) << format;
     EXPECT_EQ(run(save + "partial.ofn | sequoia diff - partial.ofn").out,
               "# incomplete: old side: missing import; new side: missing import\n")
         << format;
@@ -168,8 +170,8 @@ TEST_F(Inferences, AllowAcceptsOneKindOfOmissionAndTheWarningNamesItsAxiom) {
   EXPECT_THAT(ran.out, StartsWith("# incomplete: non-simple"));
   EXPECT_EQ(run("sequoia consistency both.ofn --allow 'missing import'; echo $?").out, "unknown\n0\n");
   for (const std::string command : {"classify", "batch", "diff layers.ofn"}) {
-    EXPECT_EQ(status_of("sequoia " + command + " both.ofn" + allow), 4) << command;
-    EXPECT_EQ(status_of("sequoia " + command + " both.ofn" + allow + ",missing-import"), 0) << command;
+    EXPECT_EQ(status_of(fmt::format("sequoia {} both.ofn{}", command, allow)), 4) << command;
+    EXPECT_EQ(status_of(fmt::format("sequoia {} both.ofn{},missing-import", command, allow)), 0) << command;
   }
   EXPECT_THAT(run("sequoia classify both.ofn").err, HasSubstr("layers.ofn: "));
 }

@@ -170,14 +170,14 @@ TEST(ReadableTerms, KeepEqualLabelsApart) {
   Hierarchy hierarchy("A<B");
   hierarchy.ontology.labels = {{"urn:A", "cell", ""}, {"urn:B", "cell", ""}};
   ReadableTerms readable(hierarchy.ontology);
-  EXPECT_EQ(readable.list(hierarchy.ontology.axioms), "  SubClassOf('cell' 'cell'[B])\n");
-  EXPECT_EQ(readable.key(), "\nwhere\n  'cell' is <urn:A>\n  'cell'[B] is <urn:B>\n");
+  EXPECT_EQ(readable.spell(hierarchy.ontology.axioms.back()), "'cell' SubClassOf 'cell'[B]");
+  EXPECT_EQ(readable.key(), (std::map<std::string, std::string_view>{{"'cell'", "urn:A"}, {"'cell'[B]", "urn:B"}}));
 }
 
 TEST(ReadableTerms, UseAForeignLabelOnlyForAnOpaqueName) {
   Hierarchy hierarchy("Cat<X_01");
   hierarchy.ontology.labels = {{"urn:Cat", "gato", "pt"}, {"urn:X_01", "bicho", "pt"}};
-  EXPECT_EQ(ReadableTerms(hierarchy.ontology).list(hierarchy.ontology.axioms), "  SubClassOf(Cat 'bicho')\n");
+  EXPECT_EQ(ReadableTerms(hierarchy.ontology).spell(hierarchy.ontology.axioms.back()), "Cat SubClassOf 'bicho'");
 }
 
 TEST(DifferenceReport, NamesEachKindOfChange) {
