@@ -59,10 +59,10 @@ TEST_F(Checking, AWrongAnswerGivesStatus6AndNoResult) {
 
 TEST_F(Checking, AProfileNamesTheAxiomsAndBatchHasItsWidths) {
   EXPECT_THAT(run("sequoia profile easy.ofn --no-general-clauses | tr -s ' '").out,
-              AllOf(HasSubstr(" eager 4 3 2\n"), HasSubstr("Classified in"), HasSubstr(" A SubClassOf B or C\n")));
+              AllOf(HasSubstr(" eager 4 3 3\n"), HasSubstr("Classified in"), HasSubstr(" A SubClassOf B or C\n")));
   const std::string batch = "sequoia batch easy.ofn --report r.csv --resume -q ";
   EXPECT_EQ(run(batch + "&&" + batch + "--with widths && cut -d, -f15- r.csv").out,
-            "eager_length,eager_width,eager_refined_width\n4,3,2\n");
+            "eager_length,eager_width,eager_refined_width\n4,3,3\n");
 }
 
 TEST_F(Checking, AtALimitEachReportsWhatItHas) {

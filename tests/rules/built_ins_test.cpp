@@ -265,7 +265,8 @@ TEST(BuiltIns, BuildAndSplitTimes) {
     date 2020-02-29T00:00:00^dateTime ? ? ? -> no
     time ? 1 2 3.5 '+00:00' -> yes 01:02:03.5Z^time
     time ? 1 2 3 '.5' -> no
-    time 13:00:00+01:00^time 12 0 0 'Z' -> no
+    time 13:00:00+01:00^time 12 0 0 'Z' -> yes
+    time 13:00:00+01:00^time 13 0 0 'Z' -> no
     dateTime 1969-12-31T24:00:00+14:00^dateTime ? ? ? ? ? ? ? -> yes 1970 1 1 0 0 0 '+14:00'
     dateTime 2020-01-01T13:00:00+01:00^dateTime 2020 1 1 12 0 0 'Z' -> yes
     dateTime ? 12345 1 2 3 4 5 -> yes 12345-01-02T03:04:05^dateTime
