@@ -26,6 +26,7 @@ class Planted : public testing::TestWithParam<Theme> {};
 
 TEST_P(Planted, TheModelSatisfiesTheAxiomsAndTheEvidentTypes) {
   std::size_t types = 0;
+  std::size_t all_individuals = 0;
   for (std::uint64_t seed = 0; seed < seeds_of(20); ++seed) {
     owl::Terms terms;
     Interpretation model(terms);
@@ -37,8 +38,9 @@ TEST_P(Planted, TheModelSatisfiesTheAxiomsAndTheEvidentTypes) {
     EXPECT_FALSE(model.refute(evident)) << seed;
     EXPECT_TRUE(model.refute({{{owl::thing, owl::nothing}}}));
     types += evident.claims.size();
+    all_individuals += individuals;
   }
-  EXPECT_GT(types, 25 * seeds_of(20) * seeds_of(20));
+  EXPECT_GT(types, 2 * all_individuals);
 }
 
 TEST_P(Planted, TheModelFinderRefutesNoEvidentType) {
