@@ -1,4 +1,4 @@
-// What an expansion learns when it fails. docs/search.md draws each kind of lemma.
+// What an expansion learns when it fails. docs/internals/search.md draws each kind of lemma.
 #include <algorithm>
 
 #include "search/expansion.hpp"

@@ -1,7 +1,7 @@
 // A complete decision procedure for SROIQ, for the questions that saturation leaves open.
 //
 // Saturation derives every consequence. This stage makes choices instead, and derives a clause only when a choice
-// fails. docs/search.md explains how its parts fit together.
+// fails. docs/internals/search.md explains how its parts fit together.
 #pragma once
 
 #include <optional>

@@ -1,4 +1,4 @@
-// The differential fuzzer. docs/testing.md says what it compares.
+// The differential fuzzer. docs/internals/testing.md says what it compares.
 
 #include <fmt/core.h>
 

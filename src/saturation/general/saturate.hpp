@@ -1,4 +1,4 @@
-// The calculus of Bate et al. on general context clauses. docs/calculus.md describes it as implemented.
+// The calculus of Bate et al. on general context clauses. docs/internals/calculus.md describes it.
 #pragma once
 
 #include <cstdint>
