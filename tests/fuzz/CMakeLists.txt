@@ -1,4 +1,4 @@
-# Each NAME_fuzz.cpp is a libFuzzer program of that name. docs/syntaxes.md shows how to run one.
+# Each NAME_fuzz.cpp is a libFuzzer program of that name. docs/internals/readers.md shows how to run one.
 if(NOT CMAKE_CXX_COMPILER_ID MATCHES "Clang")
   message(FATAL_ERROR "SEQUOIA_FUZZ needs libFuzzer: configure with -DCMAKE_CXX_COMPILER=clang++")
 endif()
