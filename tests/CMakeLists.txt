@@ -42,6 +42,9 @@ target_link_libraries(cli_tests PRIVATE sequoia_cli)
 add_dependencies(cli_tests sequoia)
 target_link_libraries(library_tests PRIVATE sequoia::sequoia)
 
+add_custom_target(manual_tests DEPENDS sequoia)
+add_test(NAME manual COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/manual/manual_test.py $<TARGET_FILE:sequoia>)
+
 add_subdirectory(differential)
 
 option(SEQUOIA_FUZZ "Build the libFuzzer targets for the readers (needs Clang)" OFF)

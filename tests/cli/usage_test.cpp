@@ -83,16 +83,6 @@ TEST_F(Usage, BashCompletesCommandsFlagsAndChoices) {
   EXPECT_EQ(ran.out, "classify clauses\n--relations --report --resume\ntree tsv turtle\nlost,gained\n\n");
 }
 
-// In the docs, a `console` block is a transcript: commands after "$ ", each followed by what it prints.
-TEST_F(Usage, TheTranscriptsInTheDocsAreTrue) {
-  const Ran ran = run(R"(
-      cp -r "$SOURCE/examples" .
-      cat "$SOURCE"/README.md "$SOURCE"/docs/*.md | sed -n '/^```console$/,/^```$/{/^```/!p}' >../shown
-      sed -n 's/^\$ //p' ../shown | while IFS= read -r command; do echo "\$ $command"; eval "$command" 2>&1 </dev/null; done >../seen
-      grep -q '^\$ sequoia' ../shown && diff -u ../shown ../seen)");
-  EXPECT_EQ(ran.status, 0) << ran.out;
-}
-
 using Reading = Shell;
 
 TEST_F(Reading, TakesSeveralFilesAsOneOntology) {
