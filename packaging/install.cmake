@@ -2,6 +2,8 @@
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
+# The portable archive takes only this component.
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME program)
 install(TARGETS sequoia)
 install(FILES packaging/sequoia.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES packaging/sequoia.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME sequoia)
@@ -16,7 +18,13 @@ install(CODE "
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DOCDIR})
+# These are compiled into the program, so no other package brings their notices.
+foreach(package libcadical-dev libxxhash-dev nlohmann-json3-dev)
+  install(FILES /usr/share/doc/${package}/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright.${package}
+          COMPONENT notices OPTIONAL)
+endforeach()
 
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME library)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/sequoia)
 install(TARGETS sequoia_library EXPORT sequoia FILE_SET HEADERS INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(EXPORT sequoia NAMESPACE sequoia:: FILE sequoia-config.cmake DESTINATION ${package_folder})
