@@ -9,6 +9,7 @@ import shlex
 import shutil
 import ssl
 import subprocess
+import sys
 import tempfile
 import threading
 import unittest
@@ -119,6 +120,13 @@ class ArchiveTest(unittest.TestCase):
         self.assertRegex(self.sequoia("classify", "main.ofn", "--fetch-imports").stderr, "missing import.*certificate")
         shutil.copy(folder / "certificate", trusted)
         self.assert_infers("main.ofn", "--fetch-imports")
+
+    def test_a_library_that_is_left_out_says_so(self) -> None:
+        (library,) = self.top.glob("lib/sequoia/libgssapi_krb5.*")
+        command = [sys.executable, "-c", f"import ctypes; ctypes.CDLL({str(library)!r}).gss_import_name()"]
+        run = subprocess.run(command, capture_output=True, text=True, check=False)
+        self.assertEqual(run.returncode, 2)
+        self.assertIn("has no libgssapi_krb5", run.stderr)
 
     def test_no_file_needs_a_glibc_after_2_34(self) -> None:
         needs = output_of("readelf", "--version-info", self.top / "bin/sequoia", *self.top.glob("lib/sequoia/*"))

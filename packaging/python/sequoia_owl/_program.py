@@ -6,13 +6,12 @@ import os
 import re
 import signal
 import subprocess
-import sys
 import time
 import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NoReturn, TypeVar
+from typing import TypeVar
 
 from ._errors import Error, IncompleteError, InconsistentError, LimitError
 from ._sources import without_temporary_paths
@@ -107,8 +106,3 @@ class Call:
         if not is_verdict and status not in (DONE, INCONSISTENT, INCOMPLETE):
             raise Error(messages or f"sequoia ended with status {status}")
         return Reply(status, child.stdout.decode(), messages)
-
-
-def main() -> NoReturn:
-    """The `sequoia` command."""
-    os.execv(PROGRAM, ["sequoia", *sys.argv[1:]])
