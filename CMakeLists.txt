@@ -4,8 +4,8 @@ project(sequoia VERSION 0.1.0 DESCRIPTION "A consequence-based OWL classifier" L
 option(SEQUOIA_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(SEQUOIA_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(SEQUOIA_WERROR "Treat warnings as errors" OFF)
-option(SEQUOIA_JOIN "Compile the files of each folder as one unit" ON)
-option(SEQUOIA_PRECOMPILE "Precompile common headers, which clang-tidy then cannot read" OFF)
+option(SEQUOIA_JOIN "Compile the files of several folders as one unit" ON)
+option(SEQUOIA_PRECOMPILE "Precompile common headers" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -22,18 +22,27 @@ set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 
 add_compile_options(-Wall -Wextra -Wshadow $<$<BOOL:${SEQUOIA_WERROR}>:-Werror>)
 # GCC 12 reports overlaps and overflows that are not there in inlined std::string and std::vector code.
-add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-stringop-overflow;-Wno-stringop-overread>")
+add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-array-bounds;-Wno-restrict;-Wno-stringop-overflow;-Wno-stringop-overread>")
 if(SEQUOIA_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-# Most of the time for one file goes into the templates that its neighbours use too.
+# Collecting garbage less often makes GCC quicker.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=524288>)
+
+# Most of the time for one file goes into the templates that its neighbours use too. So each folder is one unit with its
+# subfolders, and so are the folders of each argument, such as "owl|syntax".
 function(join_folders target)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(GET folder FILENAME group)
+    file(RELATIVE_PATH path ${PROJECT_SOURCE_DIR} ${source})
+    string(REGEX REPLACE "^[^/]+/([^/]+).*" "\\1" group ${path})
+    foreach(folders IN LISTS ARGN)
+      if(group MATCHES "^(${folders})$")
+        string(REPLACE "|" "_" group ${folders})
+      endif()
+    endforeach()
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${SEQUOIA_JOIN} UNITY_BUILD_MODE GROUP)
@@ -42,7 +51,8 @@ endfunction()
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
 list(FILTER library_sources EXCLUDE REGEX "/src/(cli(/batch)?|library)/[^/]*$")
 add_library(sequoia_core STATIC ${library_sources})
-join_folders(sequoia_core)
+join_folders(sequoia_core "owl|syntax" "datatypes|normalise|rules" "clauses|saturation|taxonomy" "reasoner|search"
+             "inferences|output|questions|verify|width")
 target_include_directories(sequoia_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>
                                                $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 
@@ -71,6 +81,19 @@ set_target_properties(sequoia_library PROPERTIES OUTPUT_NAME sequoia EXPORT_NAME
 target_sources(sequoia_library PUBLIC FILE_SET HEADERS BASE_DIRS include FILES include/sequoia/sequoia.hpp)
 target_compile_features(sequoia_library PUBLIC cxx_std_17)
 target_link_libraries(sequoia_library PRIVATE sequoia_core)
+
+if(SEQUOIA_PRECOMPILE)
+  set(common_headers <absl/container/flat_hash_map.h> <absl/container/flat_hash_set.h> <absl/container/inlined_vector.h>
+      <algorithm> <chrono> <deque> <filesystem> <fmt/core.h> <functional> <map> <memory> <numeric> <optional> <set>
+      <span> <string> <vector>)
+  target_precompile_headers(sequoia_core PRIVATE ${common_headers})
+  foreach(target sequoia_cli sequoia_library sequoia)
+    target_precompile_headers(${target} REUSE_FROM sequoia_core)
+  endforeach()
+  # The header fits only code that is compiled alike, and a program would get -fPIE.
+  set_target_properties(sequoia PROPERTIES POSITION_INDEPENDENT_CODE OFF)
+  target_compile_options(sequoia PRIVATE -fPIC)
+endif()
 
 # One file for each dependency finds it and links it to the target that uses it.
 file(GLOB dependencies CONFIGURE_DEPENDS third_party/*.cmake)

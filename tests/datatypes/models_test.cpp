@@ -9,14 +9,14 @@
 namespace sequoia::tests {
 namespace {
 
-constexpr std::uint64_t seeds = seeds_of(100);
+constexpr std::uint64_t data_seeds = seeds_of(100);
 constexpr unsigned plain_data = feature::disjunction | feature::assertions | feature::data;
 
 // Returns how many answers had no mark.
 std::uint64_t check(const Profile& profile) {
   std::uint64_t unmarked = 0;
-  const std::uint64_t first = seeds * GTEST_FLAG_GET(random_seed);  // Another batch with --gtest_random_seed=N.
-  for (std::uint64_t seed = first; seed < first + seeds && !testing::Test::HasFailure(); ++seed) {
+  const std::uint64_t first = data_seeds * GTEST_FLAG_GET(random_seed);  // Another batch with --gtest_random_seed=N.
+  for (std::uint64_t seed = first; seed < first + data_seeds && !testing::Test::HasFailure(); ++seed) {
     owl::Ontology ontology = generate(profile, seed);
     owl::Terms& terms = ontology.terms;
     SCOPED_TRACE("seed " + std::to_string(seed) + '\n' + to_document(terms, ontology.axioms));
@@ -35,11 +35,11 @@ std::uint64_t check(const Profile& profile) {
 }
 
 TEST(GeneratedData, OverlappingBoundsAreExact) {
-  EXPECT_GE(check({"bounds", plain_data | feature::bounds, 1, 12, 9}), seeds * 9 / 10);
+  EXPECT_GE(check({"bounds", plain_data | feature::bounds, 1, 12, 9}), data_seeds * 9 / 10);
 }
 
 TEST(GeneratedData, AnAnswerWithoutAMarkHoldsWhateverTheUnknownsMean) {
-  EXPECT_GE(check({"unknowns", plain_data | feature::bounds | feature::unknowns, 1, 6, 4}), seeds / 8);
+  EXPECT_GE(check({"unknowns", plain_data | feature::bounds | feature::unknowns, 1, 6, 4}), data_seeds / 8);
 }
 
 }  // namespace

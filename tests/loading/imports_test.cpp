@@ -19,13 +19,13 @@ std::string catalog(const std::string& entries) {
   return "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'>" + entries + "</catalog>";
 }
 
-std::string turtle(const std::string& statements) {
+std::string owl_turtle(const std::string& statements) {
   return "@prefix : <http://t/> . @prefix owl: <http://www.w3.org/2002/07/owl#> . " + statements;
 }
 
 TEST_F(Imports, FollowsACycleThroughSiblingsOfAnySyntax) {
   write("main.owl", module("A", {"http://t/B", "http://t/C/2"}));
-  write("one.ttl", turtle(":B a owl:Ontology , owl:Class ; owl:imports :A , <http://t/C#> , owl: ."));
+  write("one.ttl", owl_turtle(":B a owl:Ontology , owl:Class ; owl:imports :A , <http://t/C#> , owl: ."));
   write("two.owl", "Ontology: <http://t/C> <http://t/C/2> Import: <http://t/B> Class: <http://t/C>");
   write("unrelated.owl", module("D"));
   write("broken.owl", "<html>");
@@ -36,11 +36,11 @@ TEST_F(Imports, FollowsACycleThroughSiblingsOfAnySyntax) {
 
 TEST_F(Imports, KnowsTheFileOfEachAxiom) {
   const std::string rdfs = "@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> . ";
-  write("main.ttl", turtle(rdfs + "<> owl:imports <b.ofn>, <c.ttl>, <d.omn> . :A rdfs:subClassOf :M, :Both ."));
+  write("main.ttl", owl_turtle(rdfs + "<> owl:imports <b.ofn>, <c.ttl>, <d.omn> . :A rdfs:subClassOf :M, :Both ."));
   write("b.ofn", module("B"));
-  write("c.ttl", turtle(rdfs + ":A rdfs:subClassOf :C, :Both . :M rdfs:subClassOf :C . [] a owl:Axiom ; "
-                               "owl:annotatedSource :A ; owl:annotatedProperty rdfs:subClassOf ; "
-                               "owl:annotatedTarget :Reified ."));
+  write("c.ttl", owl_turtle(rdfs + ":A rdfs:subClassOf :C, :Both . :M rdfs:subClassOf :C . [] a owl:Axiom ; "
+                                   "owl:annotatedSource :A ; owl:annotatedProperty rdfs:subClassOf ; "
+                                   "owl:annotatedTarget :Reified ."));
   write("d.omn", "Ontology: Class: <http://t/D> SubClassOf: <http://t/A>");
   owl::Ontology ontology = load("main.ttl");
   std::map<std::string, Lines> found;
@@ -63,7 +63,7 @@ TEST_F(Imports, AreFoundFromTheHeadersAloneAsByLoading) {
   write("main.ofn", module("A", {"http://t/B", "http://t/F"}));
   write("b.owx",
         "<Ontology ontologyIRI='http://t/B'><Prefix name='t' IRI='t:'/><Import>http://t/C</Import></Ontology>");
-  write("sub/c.ttl", turtle(":C a owl:Ontology ; owl:imports <d.omn> ."));
+  write("sub/c.ttl", owl_turtle(":C a owl:Ontology ; owl:imports <d.omn> ."));
   write("sub/d.omn", "Ontology: Import: <e.obo> Class: <http://t/D>");
   write("sub/e.obo", "format-version: 1.4\nimport: http://t/G\n");
   const auto expect_files = [&](std::size_t count, std::size_t missing) {
@@ -189,7 +189,7 @@ TEST_F(Imports, NeverQuotesAFileThatIsNoOntology) {
 }
 
 TEST_F(Imports, ReadsSeveralFilesAsOneAndEachOnce) {
-  const std::string data = write("data.ttl", turtle("<> owl:imports :S . :a :p 1 ."));
+  const std::string data = write("data.ttl", owl_turtle("<> owl:imports :S . :a :p 1 ."));
   const std::string schema = write("elsewhere/s.ofn", "Ontology(<http://t/S> Declaration(DataProperty(<http://t/p>)))");
   owl::Ontology ontology;
   syntax::load_all({data, schema, schema}, options, ontology);
@@ -207,8 +207,8 @@ TEST_F(Imports, KeepsARewrittenIriInsideItsFolder) {
 }
 
 TEST_F(Imports, FollowsFileIrisAndRelativePaths) {
-  write("main.owl", turtle(":A owl:imports <file://" + path("x/b.owl") + "> ."));
-  write("x/b.owl", turtle(":B a owl:Class ; owl:imports <../y/c.owl> ."));
+  write("main.owl", owl_turtle(":A owl:imports <file://" + path("x/b.owl") + "> ."));
+  write("x/b.owl", owl_turtle(":B a owl:Class ; owl:imports <../y/c.owl> ."));
   write("y/c.owl", module("C", {"file:d.owl", "../x/b.owl"}));
   write("y/d.owl", module("D"));
   EXPECT_EQ(outcome("main.owl"), (Lines{declared("B"), declared("C"), declared("D")}));
@@ -221,14 +221,14 @@ TEST_F(Imports, ExpandsTheBareIdOfAnOboImport) {
 }
 
 TEST_F(Imports, ResolvesTheRelativeIrisOfAModuleAgainstItsImport) {
-  write("main.owl", turtle("<> owl:imports <b.ttl> . <#a> a <b.ttl#B> ."));
-  write("b.ttl", turtle("<#a> a <#B> ."));
+  write("main.owl", owl_turtle("<> owl:imports <b.ttl> . <#a> a <b.ttl#B> ."));
+  write("b.ttl", owl_turtle("<#a> a <#B> ."));
   EXPECT_EQ(outcome("main.owl"), (Lines{"ClassAssertion(<b.ttl#B> <#a>)", "ClassAssertion(<b.ttl#B> <b.ttl#a>)"}));
 }
 
 TEST_F(Imports, GivesARelativeIriOneSpellingInAllFiles) {
-  write("src/my main.ttl", turtle("<> owl:imports <../lib/b.ttl> . <#a> a <./../lib/b.ttl#B> , </C> ."));
-  write("lib/b.ttl", turtle("<../src/my%20main.ttl#a> a <#B> , </C> , <../src/D> ."));
+  write("src/my main.ttl", owl_turtle("<> owl:imports <../lib/b.ttl> . <#a> a <./../lib/b.ttl#B> , </C> ."));
+  write("lib/b.ttl", owl_turtle("<../src/my%20main.ttl#a> a <#B> , </C> , <../src/D> ."));
   EXPECT_EQ(outcome("src/my main.ttl"),
             (Lines{"ClassAssertion(<../lib/b.ttl#B> <#a>)", "ClassAssertion(</C> <#a>)", "ClassAssertion(<D> <#a>)"}));
 }
@@ -241,37 +241,37 @@ TEST_F(Imports, NeverWaitsOnAPipe) {
 
 TEST_F(Imports, RefusesABrokenModuleByItsOwnName) {
   write("main.owl", module("A", {"b.ttl"}));
-  write("b.ttl", turtle(":a a :A .\n:a :b"));
+  write("b.ttl", owl_turtle(":a a :A .\n:a :b"));
   EXPECT_THAT(outcome("main.owl"), ElementsAre(StartsWith("b.ttl:2: expected an object")));
 }
 
 TEST_F(Imports, TypesTriplesByTheDeclarationsOfAnyDocument) {
-  write("main.owl", turtle(":A a owl:Class ; owl:imports <b.ofn> , <c.ttl> ; :p 1 ; :r :b ; :note 'x' ."));
+  write("main.owl", owl_turtle(":A a owl:Class ; owl:imports <b.ofn> , <c.ttl> ; :p 1 ; :r :b ; :note 'x' ."));
   write("b.ofn", "Ontology(Declaration(DataProperty(<http://t/p>)))");
-  write("c.ttl", turtle(":r a owl:ObjectProperty . :note a owl:AnnotationProperty ."));
+  write("c.ttl", owl_turtle(":r a owl:ObjectProperty . :note a owl:AnnotationProperty ."));
   EXPECT_THAT(outcome("main.owl"), testing::IsSupersetOf({"DataPropertyAssertion(p A \"1\"^^xsd:integer)",
                                                           "ObjectPropertyAssertion(r A b)"}));
 }
 
 TEST_F(Imports, TypesAConclusionByItsPremiseAndKeepsTheirBlankNodesApart) {
   owl::Ontology ontology;
-  syntax::load_text(turtle(":p a owl:DatatypeProperty . _:x :p 'a' ."), "premise", options, ontology);
-  syntax::load_text(turtle("_:x :p 'b' ."), "conclusion", options, ontology);
+  syntax::load_text(owl_turtle(":p a owl:DatatypeProperty . _:x :p 'a' ."), "premise", options, ontology);
+  syntax::load_text(owl_turtle("_:x :p 'b' ."), "conclusion", options, ontology);
   EXPECT_THAT(axioms_of(ontology), Contains("DataPropertyAssertion(p _: \"b\")"));
   EXPECT_EQ(owl::signature(ontology.terms, ontology.axioms, owl::Kind::AnonymousIndividual).size(), 2);
 }
 
 TEST_F(Imports, MarksAConclusionThatMayAskAboutAnUndeclaredProperty) {
   owl::Ontology ontology;
-  syntax::load_text(turtle(":a :age 3 ."), "premise", options, ontology);
+  syntax::load_text(owl_turtle(":a :age 3 ."), "premise", options, ontology);
   EXPECT_TRUE(ontology.omissions.empty());
-  syntax::load_text(turtle(":a :age 4 ."), "conclusion", options, ontology);
+  syntax::load_text(owl_turtle(":a :age 4 ."), "conclusion", options, ontology);
   EXPECT_EQ(ontology.omissions.all().at(0).kind, "triple with an undeclared property");
 }
 
 TEST_F(Imports, FindsALateHeaderOnlyInASiblingOfTheSameName) {
   const std::string text =
-      turtle(repeated("# A line that only takes up room.\n", 100000) + ":B a owl:Ontology , owl:Class .");
+      owl_turtle(repeated("# A line that only takes up room.\n", 100000) + ":B a owl:Ontology , owl:Class .");
   write("main.owl", module("A", {"http://t/B"}));
   write("other.ttl", text);
   EXPECT_THAT(outcome("main.owl"), ElementsAre(declared("A"), StartsWith("missing import")));

@@ -117,7 +117,7 @@ TEST(Tree, StopsIndentingAVeryDeepChain) {
   EXPECT_THAT(write_tree({Hierarchy(words).taxonomy, {}}), testing::EndsWith("\n[depth 100] C100\n"));
 }
 
-TEST(Json, ListsNodesAndUnsatisfiableClasses) {
+TEST(JsonWriter, ListsNodesAndUnsatisfiableClasses) {
   EXPECT_EQ(write_json({Hierarchy("A=B U<Nothing").taxonomy, {}}), R"({
   "incomplete": null,
   "consistent": true,

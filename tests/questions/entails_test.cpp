@@ -71,20 +71,20 @@ const std::vector<Case> cases{
      "ClassAssertion(:A :a) ClassAssertion(:A :b) ClassAssertion(:A :c) ClassAssertion(:A :d) ClassAssertion(:A :e)"},
 };
 
-TEST(Entails, DecidesEveryKindOfAxiom) {
+TEST(Entailment, DecidesEveryKindOfAxiom) {
   for (const Case& example : cases) {
     EXPECT_EQ(follows(std::string(example.most) + example.rest, example.conclusion), "yes") << example.conclusion;
     EXPECT_EQ(follows(example.most, example.conclusion), "no") << example.conclusion;
   }
 }
 
-TEST(Entails, ComparesDatatypeDefinitionsByValue) {
+TEST(Entailment, ComparesDatatypeDefinitionsByValue) {
   EXPECT_EQ(follows("DatatypeDefinition(:d xsd:boolean)",
                     R"(DatatypeDefinition(:d DataOneOf("0"^^xsd:boolean "1"^^xsd:boolean)))"),
             "yes");
 }
 
-TEST(Entails, AnswersManyDenialsAtOnce) {
+TEST(Entailment, AnswersManyDenialsAtOnce) {
   const std::string seven = "DifferentIndividuals(:a :b :c :d :e :f :g)";
   const std::string premise =
       "DifferentIndividuals(:a :b :c :d :e :f :g :h) ClassAssertion(ObjectAllValuesFrom(:r ObjectOneOf(:b)) :a)";
@@ -93,7 +93,7 @@ TEST(Entails, AnswersManyDenialsAtOnce) {
   EXPECT_EQ(follows(premise, seven + "DifferentIndividuals(:a :i)"), "no");
 }
 
-TEST(Entails, GivesTheSameVerdictsOnBothSidesOfItsLimits) {
+TEST(Entailment, GivesTheSameVerdictsOnBothSidesOfItsLimits) {
   const std::string premise =
       "SubClassOf(:A :B) DisjointClasses(:B :C) ClassAssertion(:A :a) ClassAssertion(:A :b) "
       "ClassAssertion(:C :c)";
@@ -112,16 +112,16 @@ TEST(Entails, GivesTheSameVerdictsOnBothSidesOfItsLimits) {
   }
 }
 
-TEST(Entails, IgnoresDeclarations) { EXPECT_EQ(follows("", "Declaration(Class(:A))"), "yes"); }
+TEST(Entailment, IgnoresDeclarations) { EXPECT_EQ(follows("", "Declaration(Class(:A))"), "yes"); }
 
-TEST(Entails, NamesTheAxiomThatDoesNotFollow) {
+TEST(Entailment, NamesTheAxiomThatDoesNotFollow) {
   owl::Ontology ontology;
   const auto premise = tests::parse_axioms("EquivalentClasses(:A :B)", ontology);
   const auto conclusion = tests::parse_axioms("SubClassOf(:A :B) SubClassOf(:A :C) SubClassOf(:B :A)", ontology);
   EXPECT_EQ(entails(ontology.terms, premise, conclusion).unproved, conclusion[1]);
 }
 
-TEST(Entails, SaysWhatItCannotDecide) {
+TEST(Entailment, SaysWhatItCannotDecide) {
   const std::string rule = "DLSafeRule(Body(ClassAtom(:A Variable(:x))) Head(ClassAtom(:B Variable(:x))))";
   EXPECT_EQ(follows("", rule), "unknown: rule");
   EXPECT_EQ(follows("", rule + "SubClassOf(:A :B)"), "no");

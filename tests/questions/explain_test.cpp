@@ -20,7 +20,7 @@ using owl::Term;
 using testing::ElementsAre;
 using testing::UnorderedElementsAre;
 
-class Explain : public testing::Test {
+class Explanations : public testing::Test {
  protected:
   void given(const std::string& text) { axioms_ = tests::parse_axioms(text, ontology_); }
   Term named(const std::string& name) { return terms_.leaf(owl::Kind::Class, "http://t/" + name); }
@@ -57,7 +57,7 @@ class Explain : public testing::Test {
   std::vector<Term> axioms_;
 };
 
-TEST_F(Explain, KeepsOnlyWhatIsNeededInTheGivenOrder) {
+TEST_F(Explanations, KeepsOnlyWhatIsNeededInTheGivenOrder) {
   given("SubClassOf(:B :C) SubClassOf(:A :D) SubClassOf(:A :B) SubClassOf(:E :C)");
   EXPECT_THAT(why("A", "C").axioms, ElementsAre(axioms_[0], axioms_[2]));
   EXPECT_FALSE(why("C", "A").holds);
@@ -65,7 +65,7 @@ TEST_F(Explain, KeepsOnlyWhatIsNeededInTheGivenOrder) {
   EXPECT_TRUE(why("A", "A").axioms.empty());
 }
 
-TEST_F(Explain, FollowsALongChain) {
+TEST_F(Explanations, FollowsALongChain) {
   std::string text;
   for (int link = 0; link < 100; ++link)
     text += fmt::format("SubClassOf(:C{0} :C{1}) SubClassOf(:C{0} :D{0})", link, link + 1);
@@ -73,7 +73,7 @@ TEST_F(Explain, FollowsALongChain) {
   EXPECT_EQ(why("C0", "C100").axioms.size(), 100);
 }
 
-TEST_F(Explain, AnInconsistency) {
+TEST_F(Explanations, AnInconsistency) {
   given(R"(DatatypeDefinition(:d xsd:int) DataPropertyAssertion(:p :a "1"^^xsd:int) DataPropertyRange(:p :d)
            DataPropertyAssertion(:p :b "x") ClassAssertion(:A :b))");
   const Explanation result = why_inconsistent();
@@ -83,7 +83,7 @@ TEST_F(Explain, AnInconsistency) {
   EXPECT_FALSE(unsatisfiable_classes(terms_, axioms_, {}, omissions));
 }
 
-TEST_F(Explain, BlamesARuleAndTheIndividualThatItBinds) {
+TEST_F(Explanations, BlamesARuleAndTheIndividualThatItBinds) {
   given(R"(Declaration(NamedIndividual(:a)) SubClassOf(:B :C) SubClassOf(:A owl:Nothing)
     DLSafeRule(Body(ClassAtom(owl:Thing Variable(:x))) Head(ClassAtom(:A Variable(:x)))))");
   const Explanation result = why_inconsistent();
@@ -91,13 +91,13 @@ TEST_F(Explain, BlamesARuleAndTheIndividualThatItBinds) {
   EXPECT_EQ(result.axioms.size(), 3);
 }
 
-TEST_F(Explain, KeepsAnAxiomThatOnlyGivesARuleItsIndividual) {
+TEST_F(Explanations, KeepsAnAxiomThatOnlyGivesARuleItsIndividual) {
   given(R"(SubClassOf(:U ObjectOneOf(:b))
     DLSafeRule(Body(ClassAtom(owl:Thing Variable(:x))) Head(ClassAtom(owl:Nothing Variable(:x)))))");
   EXPECT_EQ(why_inconsistent().axioms.size(), 2);
 }
 
-TEST_F(Explain, SaysWhenANoIsUnsure) {
+TEST_F(Explanations, SaysWhenANoIsUnsure) {
   given(R"(Declaration(NamedIndividual(:a)) DLSafeRule(
     Body(ClassAtom(owl:Thing Variable(:x)) BuiltInAtom(:magic "1")) Head(ClassAtom(owl:Nothing Variable(:x)))))");
   const Explanation result = why_inconsistent();
@@ -105,7 +105,7 @@ TEST_F(Explain, SaysWhenANoIsUnsure) {
   EXPECT_FALSE(result.omissions.empty());
 }
 
-TEST_F(Explain, PutsRootCausesFirst) {
+TEST_F(Explanations, PutsRootCausesFirst) {
   given(
       "SubClassOf(:A ObjectSomeValuesFrom(:r :Root)) SubClassOf(:Root :B) DisjointClasses(:Root :B) SubClassOf(:C :A)");
   const std::vector<Unsatisfiable> classes = roots_first();
@@ -115,7 +115,7 @@ TEST_F(Explain, PutsRootCausesFirst) {
   EXPECT_THAT(classes[2], testing::FieldsAre(named("C"), testing::SizeIs(4), named("Root")));
 }
 
-TEST_F(Explain, AClassBelowAnUnsatisfiableOneIsNoRoot) {
+TEST_F(Explanations, AClassBelowAnUnsatisfiableOneIsNoRoot) {
   const std::string both =
       "DisjointClasses(:X :Y) SubClassOf(:A :X) SubClassOf(:A :Y) SubClassOf(:B :X) SubClassOf(:B :Y) ";
   EXPECT_EQ(roots_of(both), "AB");
@@ -124,13 +124,13 @@ TEST_F(Explain, AClassBelowAnUnsatisfiableOneIsNoRoot) {
   EXPECT_EQ(roots_of(both + "SubClassOf(:B :A) SubClassOf(:A ObjectSomeValuesFrom(:r :B))"), "A");
 }
 
-TEST_F(Explain, FindsTheRootWhereNoLinkLeadsOrLinksMislead) {
+TEST_F(Explanations, FindsTheRootWhereNoLinkLeadsOrLinksMislead) {
   EXPECT_EQ(roots_of("SubClassOf(:A ObjectUnionOf(:B :C)) SubClassOf(:B :C) SubClassOf(:C owl:Nothing)"), "C");
   EXPECT_EQ(roots_of("EquivalentClasses(:A :B :C) SubClassOf(:B owl:Nothing)"), "B");
   EXPECT_EQ(roots_of("SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(:B :A) SubClassOf(:B owl:Nothing)"), "B");
 }
 
-TEST_F(Explain, ArrangesAnArgumentFromItsSubjectToTheClash) {
+TEST_F(Explanations, ArrangesAnArgumentFromItsSubjectToTheClash) {
   given(R"(DisjointClasses(:D :E) EquivalentClasses(:E ObjectSomeValuesFrom(:r :C)) SubClassOf(:B :C)
            SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(:A :D))");
   using testing::FieldsAre;
@@ -139,7 +139,7 @@ TEST_F(Explain, ArrangesAnArgumentFromItsSubjectToTheClash) {
                           FieldsAre(axioms_[1], 0), FieldsAre(axioms_[0], 0)));
 }
 
-TEST_F(Explain, ModulesLeaveOutWhatIsAboveAndBelow) {
+TEST_F(Explanations, ModulesLeaveOutWhatIsAboveAndBelow) {
   given("SubClassOf(:Low :A) SubClassOf(:A :B) SubClassOf(:B :C) SubClassOf(:C :High) DisjointClasses(:A :Other)");
   const std::array signature{named("A"), named("C")};
   owl::ModuleExtractor extractor(terms_, axioms_, owl::Locality::bottom);
@@ -149,7 +149,7 @@ TEST_F(Explain, ModulesLeaveOutWhatIsAboveAndBelow) {
 }
 
 // The claims are the axioms of one ontology, and the premises those of another over the same names.
-TEST_F(Explain, AnyGeneratedClaimGetsASufficientAndMinimalExplanation) {
+TEST_F(Explanations, AnyGeneratedClaimGetsASufficientAndMinimalExplanation) {
   int explained = 0;
   for (const tests::Profile& profile : tests::profiles) {
     for (std::uint64_t seed = 0; seed < 2; ++seed) {
@@ -180,7 +180,7 @@ TEST_F(Explain, AnyGeneratedClaimGetsASufficientAndMinimalExplanation) {
   EXPECT_GT(explained, 20);
 }
 
-TEST_F(Explain, EachGeneratedUnsatisfiableClassIsExplainedOnceAndAfterItsRoot) {
+TEST_F(Explanations, EachGeneratedUnsatisfiableClassIsExplainedOnceAndAfterItsRoot) {
   std::size_t consequences = 0;
   for (std::uint64_t seed = 0; seed < 100; ++seed) {
     ontology_ = tests::generate(tests::profiles[seed % tests::profiles.size()], seed);

@@ -47,17 +47,17 @@ std::string owlxml(const std::string& text) {
 std::string obo(const std::string& text) {
   return "[Term]\nid: A\n" + text + "\n[Term]\nid: http://t/Y\nis_a: http://t/Z\n";
 }
-std::string turtle(const std::string& text) {
+std::string in_turtle(const std::string& text) {
   return "@prefix : <http://t/> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .\n" + text +
          "\n:Y rdfs:subClassOf :Z .";
 }
-std::string rdfxml(const std::string& text) {
+std::string in_rdfxml(const std::string& text) {
   return "<rdf:RDF xmlns:t='http://t/' xml:base='http://t/' xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#' "
          "xmlns:rdfs='http://www.w3.org/2000/01/rdf-schema#' xmlns:owl='http://www.w3.org/2002/07/owl#'>" +
          text + "<owl:Class rdf:about='Y'><rdfs:subClassOf rdf:resource='Z'/></owl:Class></rdf:RDF>";
 }
 std::string class_a(const std::string& content) {
-  return rdfxml("<owl:Class rdf:about='A'>" + content + "</owl:Class>");
+  return in_rdfxml("<owl:Class rdf:about='A'>" + content + "</owl:Class>");
 }
 
 void expect_all(std::string (*document)(const std::string&), const Lines& texts, const Lines& expected) {
@@ -94,7 +94,7 @@ TEST(Flaws, Manchester) {
 TEST(Flaws, KeepTheLettersThatStartLikeABlank) {
   EXPECT_EQ(outcome(functional("SubClassOf(:µ :あ€)")).at(1), "SubClassOf(µ あ€)");
   EXPECT_EQ(outcome(manchester("Class: µ SubClassOf: あ€")).at(1), "SubClassOf(µ あ€)");
-  EXPECT_EQ(outcome(turtle(":µ rdfs:subClassOf :あ€ .")).at(1), "SubClassOf(µ あ€)");
+  EXPECT_EQ(outcome(in_turtle(":µ rdfs:subClassOf :あ€ .")).at(1), "SubClassOf(µ あ€)");
 }
 
 TEST(Flaws, OwlXml) {
@@ -110,19 +110,19 @@ TEST(Flaws, Obo) {
 }
 
 TEST(Flaws, Turtle) {
-  expect_all(turtle,
+  expect_all(in_turtle,
              {":A rdfs:subClassOf :B :B rdfs:subClassOf :C .", ":A rdfs:subClassOf :B, x:C .",
               ":A :p [ :q :r . :s :t ] .", "'x' :p :o .", ":A :p '\\uD800' .",
               ":A rdfs:subClassOf <http://t/B> <http://t/C> .", ":A :p :B @prefix x: <y> ."},
              marked);
-  expect_all(turtle,
+  expect_all(in_turtle,
              {":A rdfs:seeAlso x:B .", ".", "(:A :B) .", "@prefix x: <y>",
               ":A a rdfs:Class ; rdfs:seeAlso [ rdfs:label 'x' . ] ."},
              warned);
-  expect_all(turtle, {":A\u00A0rdfs:subClassOf :B\u00A0.", ":A rdfs:label'x' ; rdfs:subClassOf :B ;; ."}, whole);
-  expect_all(turtle, {":A :p 'x\n' .", ":A :p <x\n> .", "@prefix : http://u/ ."}, refused);
-  EXPECT_EQ(outcome(turtle(":A's rdfs:subClassOf :B's .")), (Lines{"SubClassOf(A's B's)", sound, "warned"}));
-  EXPECT_EQ(outcome(turtle("") + ":A rdfs:subClassOf :B"), refused);
+  expect_all(in_turtle, {":A\u00A0rdfs:subClassOf :B\u00A0.", ":A rdfs:label'x' ; rdfs:subClassOf :B ;; ."}, whole);
+  expect_all(in_turtle, {":A :p 'x\n' .", ":A :p <x\n> .", "@prefix : http://u/ ."}, refused);
+  EXPECT_EQ(outcome(in_turtle(":A's rdfs:subClassOf :B's .")), (Lines{"SubClassOf(A's B's)", sound, "warned"}));
+  EXPECT_EQ(outcome(in_turtle("") + ":A rdfs:subClassOf :B"), refused);
 }
 
 TEST(Flaws, RdfXml) {
@@ -142,7 +142,7 @@ TEST(Flaws, RdfXml) {
               "<rdfs:subClassOf><owl:onProperty rdf:resource='r'/></rdfs:subClassOf>", "<t:B rdf:about='b'/>",
               "<rdfs:subClassOf rdf:resource='B' rdf:nodeID='b'/>", bound_without_filler},
              marked);
-  expect_all(rdfxml, {"<t:p rdf:datatype='d'>1</t:p>", "<owl:ObjectProperty rdf:about='r'/><t:r rdf:resource='a'/>"},
+  expect_all(in_rdfxml, {"<t:p rdf:datatype='d'>1</t:p>", "<owl:ObjectProperty rdf:about='r'/><t:r rdf:resource='a'/>"},
              marked);
   EXPECT_EQ(outcome(class_a("<rdfs:subClassOf><owl:Class rdf:about='B'/><owl:Class rdf:about='C'/></rdfs:subClassOf>")),
             (Lines{"SubClassOf(A B)", "SubClassOf(A C)", sound, "warned"}));
@@ -150,13 +150,13 @@ TEST(Flaws, RdfXml) {
 
 TEST(Flaws, CountInAPropertyThatTurnsOutToBeLogical) {
   const std::string flawed = ":p a <http://www.w3.org/2002/07/owl#AnnotationProperty> . :a :p x:b .";
-  EXPECT_EQ(outcome(turtle(flawed)), warned);
-  EXPECT_EQ(outcome(turtle(flawed + ":p a <http://www.w3.org/2002/07/owl#ObjectProperty> .")), marked);
+  EXPECT_EQ(outcome(in_turtle(flawed)), warned);
+  EXPECT_EQ(outcome(in_turtle(flawed + ":p a <http://www.w3.org/2002/07/owl#ObjectProperty> .")), marked);
 }
 
 TEST(Flaws, AreShownWithACaret) {
   owl::Ontology ontology;
-  syntax::load_text(turtle(":é\ta :B :C ." + repeated("\n:A :B .", 9)), "doc", {}, ontology);
+  syntax::load_text(in_turtle(":é\ta :B :C ." + repeated("\n:A :B .", 9)), "doc", {}, ontology);
   EXPECT_EQ(ontology.omissions.all().at(0).count, 10);
   EXPECT_THAT(ontology.omissions.all().at(0).example,
               StartsWith("doc:2: expected ',', ';' or the '.' that ends the statement, found ':C'\n"

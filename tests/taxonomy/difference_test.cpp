@@ -47,14 +47,14 @@ TEST(Difference, AnInconsistencyIsTheOnlyFinding) {
 TEST(Difference, TheSurplusIsExactlyWhatTheOtherSideLacks) {
   for (unsigned seed = 0; seed < 500; ++seed) {
     const Position size = 3 + seed % 8;
-    const Relation side(seed, size);
-    const Relation other(seed + 1000, size);
+    const RandomRelation side(seed, size);
+    const RandomRelation other(seed + 1000, size);
     SCOPED_TRACE(side.words() + "against " + other.words());
     const Hierarchy side_hierarchy(side.words());
     const Hierarchy other_hierarchy(other.words());
     const Surplus found = surplus(side_hierarchy.taxonomy, other_hierarchy.taxonomy);
     const auto number = [](std::string_view iri) {
-      return iri == thing_iri ? Relation::thing : std::stoul(std::string(iri.substr(5)));
+      return iri == thing_iri ? RandomRelation::thing : std::stoul(std::string(iri.substr(5)));
     };
     for (const auto& [sub, super] : found.subsumptions) {
       ASSERT_TRUE(side.below(number(sub), number(super)));

@@ -10,13 +10,13 @@
 namespace sequoia::taxonomy {
 
 // Class 0 is owl:Thing, class 1 is owl:Nothing, and class i is "urn:Ci".
-class Relation {
+class RandomRelation {
  public:
   static constexpr Position thing = 0;
   static constexpr Position nothing = 1;
 
   // Edges mostly lead to lower numbers, so that there are deep hierarchies as well as cycles. Some classes have none.
-  Relation(unsigned seed, Position size) : below_(size, std::vector<bool>(size)) {
+  RandomRelation(unsigned seed, Position size) : below_(size, std::vector<bool>(size)) {
     std::mt19937 random(seed);
     for (std::size_t edges = random() % (std::size_t{3} * size); edges > 0; --edges) {
       Position sub = random() % size;

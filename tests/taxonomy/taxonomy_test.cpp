@@ -24,17 +24,18 @@ std::string text_of(const Taxonomy& taxonomy) { return output::write_functional(
 std::vector<Position> mentioned(const Hierarchy& hierarchy, Position size) {
   std::vector<Position> numbers;
   for (Position number = 0; number < size; ++number) {
-    if (number != Relation::nothing && hierarchy.term(Relation::name(number)) != none<owl::Term>)
+    if (number != RandomRelation::nothing && hierarchy.term(RandomRelation::name(number)) != none<owl::Term>)
       numbers.push_back(number);
   }
   return numbers;
 }
 
-Subsumptions closed_rows(const Relation& relation, const Hierarchy& hierarchy, const std::vector<Position>& numbers) {
+Subsumptions closed_rows(const RandomRelation& relation, const Hierarchy& hierarchy,
+                         const std::vector<Position>& numbers) {
   Subsumptions result;
   for (const Position sub : numbers) {
-    result.classes.push_back(hierarchy.term(Relation::name(sub)));
-    result.unsatisfiable.push_back(relation.below(sub, Relation::nothing));
+    result.classes.push_back(hierarchy.term(RandomRelation::name(sub)));
+    result.unsatisfiable.push_back(relation.below(sub, RandomRelation::nothing));
     for (Position position = 1; position < numbers.size() && !result.unsatisfiable.back(); ++position) {
       if (numbers[position] != sub && relation.below(sub, numbers[position])) result.rows.push_back(position);
     }
@@ -43,14 +44,15 @@ Subsumptions closed_rows(const Relation& relation, const Hierarchy& hierarchy, c
   return result;
 }
 
-void expect_reduction_of(const Relation& relation, const Hierarchy& hierarchy, const std::vector<Position>& numbers) {
+void expect_reduction_of(const RandomRelation& relation, const Hierarchy& hierarchy,
+                         const std::vector<Position>& numbers) {
   const Taxonomy& taxonomy = hierarchy.taxonomy;
   Ancestry ancestry(taxonomy.parents());
   for (const Position sub : numbers) {
-    const Position lower = taxonomy.node_of(hierarchy.term(Relation::name(sub)));
-    ASSERT_EQ(lower == nowhere, relation.below(sub, Relation::nothing));
+    const Position lower = taxonomy.node_of(hierarchy.term(RandomRelation::name(sub)));
+    ASSERT_EQ(lower == nowhere, relation.below(sub, RandomRelation::nothing));
     for (const Position super : numbers) {
-      const Position upper = taxonomy.node_of(hierarchy.term(Relation::name(super)));
+      const Position upper = taxonomy.node_of(hierarchy.term(RandomRelation::name(super)));
       if (lower == nowhere || upper == nowhere) continue;
       const std::span<const Position> parents = taxonomy.parents()[lower];
       ASSERT_EQ(ancestry.reaches(lower, upper), relation.below(sub, super));
@@ -62,7 +64,7 @@ void expect_reduction_of(const Relation& relation, const Hierarchy& hierarchy, c
 TEST(Reduction, AgreesWithBruteForceFromEdgesAndFromTheirClosure) {
   for (unsigned seed = 0; seed < 300; ++seed) {
     const Position size = 3 + seed % 25;
-    const Relation relation(seed, size);
+    const RandomRelation relation(seed, size);
     SCOPED_TRACE(relation.words());
     const Hierarchy hierarchy(relation.words());
     const std::vector<Position> numbers = mentioned(hierarchy, size);

@@ -41,15 +41,15 @@ void Clusters::part(std::uint32_t tie, std::vector<Individual>& moved) {
   }
 }
 
-// Moves the tree around `top` below the other end of the tie, or makes it a cluster of its own.
-void Clusters::hang(Individual top, std::uint32_t up, std::vector<Individual>& moved) {
-  const Individual parent = up == UINT32_MAX ? top : ties_[up].other(top);
-  const Individual to = parent == top ? top : root(parent);
-  assert(root(top) != to);
-  at(top).up = up;
-  at(top).depth = parent == top ? 0 : at(parent).depth + 1;
+// Moves the tree around `apex` below the other end of the tie, or makes it a cluster of its own.
+void Clusters::hang(Individual apex, std::uint32_t up, std::vector<Individual>& moved) {
+  const Individual parent = up == UINT32_MAX ? apex : ties_[up].other(apex);
+  const Individual to = parent == apex ? apex : root(parent);
+  assert(root(apex) != to);
+  at(apex).up = up;
+  at(apex).depth = parent == apex ? 0 : at(parent).depth + 1;
   std::size_t next = moved.size();
-  for (moved.push_back(top); next < moved.size(); ++next) {
+  for (moved.push_back(apex); next < moved.size(); ++next) {
     const Individual member = moved[next];
     move(member, to);
     for (const std::uint32_t tie : at(member).ties) {

@@ -52,7 +52,7 @@ class Clusters {
 
   void join(std::uint32_t tie, std::vector<Individual>& moved);
   void part(std::uint32_t tie, std::vector<Individual>& moved);
-  void hang(Individual top, std::uint32_t up, std::vector<Individual>& moved);
+  void hang(Individual apex, std::uint32_t up, std::vector<Individual>& moved);
   void move(Individual member, Individual to);
   Member& at(Individual member) { return members_[index(member)]; }
 

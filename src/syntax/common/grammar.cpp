@@ -6,7 +6,6 @@ namespace sequoia::syntax {
 namespace {
 
 using owl::Kind;
-using enum Operand;
 
 // An open-addressed table from keyword to kind. A keyword is looked up for every expression in a file.
 class Keywords {
@@ -43,12 +42,13 @@ class Keywords {
   std::array<Slot, 512> slots_{};
 };
 
-constexpr Shape of(Operand first, Operand second = none, Operand third = none) { return {{first, second, third}}; }
+constexpr Shape of(Operand first, Operand second = {}, Operand third = {}) { return {{first, second, third}}; }
 constexpr Shape list_of(Operand repeated) { return {{}, repeated}; }
 
 }  // namespace
 
 Shape shape_of(Kind kind) {
+  using enum Operand;
   // clang-format off
   switch (kind) {
     case Kind::FacetRestriction:                return of(literal);
@@ -131,6 +131,7 @@ std::optional<Kind> kind_named(std::string_view keyword) {
 }
 
 bool accepts(Operand operand, Kind kind) {
+  using enum Operand;
   // clang-format off
   switch (operand) {
     case class_expression:       return owl::is_class_expression(kind);
@@ -154,6 +155,7 @@ bool accepts(Operand operand, Kind kind) {
 }
 
 std::optional<Kind> entity_kind(Operand operand) {
+  using enum Operand;
   // clang-format off
   switch (operand) {
     case class_name:
@@ -173,6 +175,7 @@ std::optional<Kind> entity_kind(Operand operand) {
 }
 
 std::string_view describe(Operand operand) {
+  using enum Operand;
   // clang-format off
   switch (operand) {
     case class_name:             return "a class";
