@@ -1,4 +1,5 @@
-// The order of work: the units of all contexts, then Succ, and then the other clauses, the shortest first.
+// The order of work: the units of all contexts, then Succ, then counting, and then the other clauses, the shortest
+// first.
 #pragma once
 
 #include <algorithm>
@@ -22,6 +23,7 @@ class Agenda {
     shortest_ = std::min(shortest_, length);
   }
   void push(Context& context, Term f) { successors_.emplace_back(&context, f); }
+  void push(Context& context) { counting_.push_back(&context); }
 
   // Each gives null if it has nothing.
   Clause* next_unit() {
@@ -31,6 +33,7 @@ class Agenda {
     return clause;
   }
   std::pair<Context*, Term> next_successor() { return take_oldest(successors_); }
+  Context* next_to_count() { return take_oldest(counting_); }
   Clause* next_clause() {
     while (shortest_ + 1 < by_length_.size() && by_length_[shortest_].empty()) ++shortest_;
     return take_oldest(by_length_[shortest_]);
@@ -47,6 +50,7 @@ class Agenda {
 
   std::vector<Clause*> units_;
   std::deque<std::pair<Context*, Term>> successors_;
+  std::deque<Context*> counting_;
   std::array<std::deque<Clause*>, 32> by_length_;
   std::size_t shortest_ = 0;
 };

@@ -4,7 +4,6 @@
 #include <array>
 #include <map>
 #include <span>
-#include <tuple>
 
 namespace sequoia::saturation::general {
 namespace {
@@ -61,8 +60,10 @@ class Indexer {
   }
 
   void add_implication(std::span<const Concept> body, std::span<const Concept> head) {
-    if (body.size() == 1 && head.size() == 1)
-      return static_cast<void>(consequences_.emplace_back(in_body(body[0]), head[0]));
+    if (body.size() == 1 && head.size() == 1) {
+      consequences_.emplace_back(in_body(body[0]), head[0]);
+      return;
+    }
     for (std::size_t i = 0; i < body.size(); ++i)
       joins_.emplace_back(in_body(body[i]), Join{body[(i + 1) % body.size()], result_.bodies.size()});
     result_.bodies.push_back(body);
@@ -123,29 +124,42 @@ class Indexer {
     return result;
   }
 
-  // Equal restrictions share their function symbols, through a common trigger.
   void add_at_least() {
-    const auto expression = [](const Restriction& r) { return std::tuple(r.role, r.filler, r.count); };
-    std::vector<Restriction> sorted = set_.at_least;
-    std::ranges::stable_sort(sorted, {}, expression);
     const std::vector<bool> countable = roles_that_can_be_counted();
+    std::vector<Restriction> sorted = set_.at_least;
+    for (Restriction& restriction : sorted) {
+      if (!countable[index(restriction.role)]) restriction.count = 1;
+    }
+    const auto family = [](const Restriction& r) { return std::pair(r.role, r.filler); };
+    std::ranges::stable_sort(sorted, {}, [&](const Restriction& r) { return std::pair(family(r), r.count); });
     for (auto first = sorted.begin(), last = first; first != sorted.end(); first = last) {
-      while (last != sorted.end() && expression(*last) == expression(*first)) ++last;
-      const AtLeast restriction{common_trigger({first, last}), first->role,
-                                first->filler == clauses::top ? none<Concept> : first->filler,
-                                countable[index(first->role)] ? first->count : 1};
-      at_least_.emplace_back(in_body(restriction.trigger), result_.at_least.size());
-      result_.at_least.push_back(restriction);
-      result_.roles[index(restriction.role)].is_existential = true;
-      if (restriction.filler != none<Concept>) result_.concepts[index(restriction.filler)].is_filler = true;
+      while (last != sorted.end() && family(*last) == family(*first)) ++last;
+      add_family({first, last});
     }
   }
 
-  Concept common_trigger(std::span<const Restriction> equal) {
-    if (equal.size() == 1) return equal.front().trigger;
-    const Concept common = fresh_concept();
-    for (const Restriction& restriction : equal) add_implication({&restriction.trigger, 1}, {&common, 1});
-    return common;
+  void add_family(std::span<const Restriction> members) {
+    const auto family = static_cast<std::uint32_t>(result_.at_least.size());
+    const Role role = members.front().role;
+    const Concept filler = members.front().filler == clauses::top ? none<Concept> : members.front().filler;
+    for (const Restriction& member : members) {
+      const bool has_smaller = result_.at_least.size() > family;
+      if (!has_smaller || result_.at_least.back().witnesses != member.count) {
+        const Concept trigger = members.size() == 1 ? member.trigger : fresh_concept();
+        if (has_smaller) add_implication({&trigger, 1}, {&result_.at_least.back().trigger, 1});
+        at_least_.emplace_back(in_body(trigger), result_.at_least.size());
+        result_.at_least.push_back({trigger, role, filler, member.count, family, counted_role(member)});
+      }
+      if (members.size() > 1) add_implication({&member.trigger, 1}, {&result_.at_least.back().trigger, 1});
+    }
+    result_.roles[index(role)].is_existential = true;
+    if (filler != none<Concept>) result_.concepts[index(filler)].is_filler = true;
+  }
+
+  Role counted_role(const Restriction& restriction) const {
+    if (restriction.filler == clauses::top) return result_[restriction.role].is_counted ? restriction.role : none<Role>;
+    const auto found = qualified_.find({restriction.role, restriction.filler});
+    return found != qualified_.end() ? found->second : none<Role>;
   }
 
   void add_role_clauses() {
@@ -175,7 +189,6 @@ class Indexer {
   void file_by_trigger() {
     const std::size_t count = result_.concepts.size();
     std::ranges::stable_sort(joins_, {}, [](const auto& entry) { return entry.second.partner; });
-    std::ranges::stable_sort(at_most_, {}, [](const auto& entry) { return entry.second.role; });
     std::ranges::stable_sort(propagations_, {}, [](const auto& entry) { return entry.second.role; });
     result_.consequences = {count, consequences_};
     result_.joins = {count, joins_};

@@ -13,11 +13,14 @@
 namespace sequoia::saturation::general {
 
 // trigger(x) → role(x,fi(x)), filler(fi(x)) and fi(x) ≉ fj(x), for as many function symbols as there are witnesses.
+// Those with the same role and filler form a family and share their witnesses: ≥3 implies ≥2, and adds just f3.
 struct AtLeast {
   Concept trigger;
   Role role;
   Concept filler;  // none<Concept> for any.
   std::uint64_t witnesses;
+  std::uint32_t family;  // Where it starts in ClauseIndex::at_least, which lists it by ascending numbers.
+  Role counted_role;     // S_B, if some AtMost has the same role and filler, or else none<Role>.
 };
 
 // trigger(x) ∧ role(x,z1) ∧ … ∧ role(x,zn+1) → ⋁ zi ≈ zj, where n is the count. A filler B has made the role S_B.
@@ -67,8 +70,8 @@ struct ClauseIndex {
   Lists<Join> joins;            // The other implications, sorted by partner.
   Lists<std::uint32_t> groups_with;
   Lists<std::uint32_t> at_least_with;
-  Lists<AtMost> at_most_with;  // Sorted by role, as is the next.
-  Lists<Propagation> propagations_with;
+  Lists<AtMost> at_most_with;
+  Lists<Propagation> propagations_with;  // Sorted by role.
   Lists<Role> counted_loops_with;
 
   // By role.

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -53,12 +54,30 @@ struct Successor {
   Context* target = nullptr;
   std::uint32_t edge = 0;  // Among those into the target.
   bool awaits_succ = false;
-  bool is_merged = false;  // It certainly equals a smaller term, which stands for it.
+  bool is_replaced = false;  // By a smaller term that it certainly equals, or by a stand-in.
 };
 
 struct Neighbours {
   Role role;
   absl::InlinedVector<Term, 4> terms = {};  // Each t for which R(x,t) has been maximal.
+};
+
+// What rules/counting.cpp keeps.
+struct Counts {
+  struct Bound {
+    const AtMost* restriction;
+    std::size_t done = 0;  // Neighbours that it has been applied to.
+  };
+  struct Family {
+    std::size_t chosen = 0;  // Witnesses that have been kept or replaced.
+    std::vector<Term> stand_ins;
+    bool is_fixed = false;  // Something rests on its witnesses, so no more may be replaced.
+  };
+
+  std::vector<Bound> bounds;
+  absl::flat_hash_map<std::uint32_t, Family> families;
+  std::vector<const AtLeast*> new_restrictions;
+  bool is_waiting = false;
 };
 
 struct Context {
@@ -79,6 +98,7 @@ struct Context {
   std::vector<Neighbours> neighbours;
   absl::flat_hash_map<std::uint32_t, std::vector<Concept>> group_members;
   std::vector<const Clause*> for_predecessors;
+  std::unique_ptr<Counts> counts;
 
   IncomingEdges edges;
   std::vector<Clause*> unsupplied;  // They wait until one edge offers their whole body.
@@ -89,6 +109,11 @@ struct Context {
     if (units.is_active(literal)) return true;
     const auto found = occurrences.find(literal);
     return found != occurrences.end() && found->second.was_maximal;
+  }
+
+  std::span<const Term> neighbours_along(Role role) const {
+    const auto found = std::ranges::find(neighbours, role, &Neighbours::role);
+    return found != neighbours.end() ? found->terms : std::span<const Term>();
   }
 
   // Calls `visit` with each active clause in which the literal is maximal.

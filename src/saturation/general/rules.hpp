@@ -15,6 +15,10 @@ void apply_core(Structure& structure, Context& context);
 // For an atom that is maximal in the context for the first time.
 void apply_hyper(Structure& structure, Context& context, Literal atom);
 
+// Hyper on at-most restrictions. The first puts it on the agenda, and gives the place to note what it is to do.
+Counts& await_counting(Structure& structure, Context& context);
+void apply_counting(Structure& structure, Context& context);
+
 // The second half of Hyper and of Pred.
 void resolve(Structure& structure, const Clause& given, Literal maximal);
 

@@ -19,8 +19,9 @@ constexpr std::array<std::string_view, rule_count> rule_names{"Core",   "Hyper",
 
 void note_successor_literal(Structure& structure, const Clause& clause, Literal maximal, bool is_first) {
   Successor& successor = clause.context->successors[maximal.term()];
-  if (is_first) maximal.is_atom() ? successor.atoms.push_back(maximal) : successor.equations.push_back(maximal);
-  if (maximal.kind() == Literal::Kind::equality && clause.literals.size() == 1) successor.is_merged = true;
+  if (is_first && maximal.is_atom()) successor.atoms.push_back(maximal);
+  if (is_first && maximal.is_equation()) successor.equations.push_back(maximal);
+  if (maximal.kind() == Literal::Kind::equality && clause.literals.size() == 1) successor.is_replaced = true;
   if (maximal.is_atom() && (is_first || clause.is_unit) && !successor.awaits_succ) {
     successor.awaits_succ = true;
     structure.agenda.push(*clause.context, maximal.term());
@@ -106,6 +107,8 @@ void run(Structure& structure) {
       activate(structure, *unit);
     } else if (const auto [context, f] = structure.agenda.next_successor(); context != nullptr) {
       apply_succ(structure, *context, f);
+    } else if (Context* counted = structure.agenda.next_to_count()) {
+      apply_counting(structure, *counted);
     } else if (Clause* clause = structure.agenda.next_clause()) {
       activate(structure, *clause);
     } else {

@@ -15,10 +15,7 @@ constexpr std::uint64_t stored_clause_cost = 20;
 }  // namespace
 
 Structure::Structure(const ClauseIndex& clause_index, const Setting& chosen, Budget steps)
-    : ontology(clause_index),
-      setting(chosen),
-      budget(steps),
-      first_witnesses_(clause_index.at_least.size(), none<Term>) {}
+    : ontology(clause_index), setting(chosen), budget(steps), witnesses_(clause_index.at_least.size()) {}
 
 Context& Structure::add_context(std::vector<Literal> core) {
   budget.spend(context_cost);
@@ -39,17 +36,28 @@ Context* Structure::context_with(const std::vector<Literal>& core, bool create) 
   return create ? by_core_.emplace(core, &add_context(core)).first->second : nullptr;
 }
 
-Term Structure::witnesses_of(std::uint32_t restriction) {
-  Term& first = first_witnesses_[restriction];
-  if (first != none<Term>) return first;
-  const AtLeast& at_least = ontology.at_least[restriction];
+Structure::Witnesses Structure::own_witnesses_of(const AtLeast& restriction) {
+  const auto position = static_cast<std::size_t>(&restriction - ontology.at_least.data());
+  Witnesses& own = witnesses_[position];
+  if (own.end != 0) return own;
   // The inequalities are paid for in advance, so that a huge number ends a budgeted run before it takes any memory.
-  const std::uint64_t count = std::min<std::uint64_t>(at_least.witnesses, term_limit);
-  budget.spend(count * count * stored_clause_cost);
-  if (first_successor + restrictions_.size() + count > term_limit) throw std::bad_alloc();
-  first = id_at<Term>(first_successor + restrictions_.size());
-  restrictions_.insert(restrictions_.end(), count, &at_least);
-  return first;
+  const std::uint64_t all = std::min<std::uint64_t>(restriction.witnesses, term_limit);
+  budget.spend(all * all * stored_clause_cost);
+  if (first_successor + restrictions_.size() + all > term_limit) throw std::bad_alloc();
+  const std::uint64_t shared = position == restriction.family ? 0 : ontology.at_least[position - 1].witnesses;
+  own.first = static_cast<std::uint32_t>(first_successor + restrictions_.size());
+  restrictions_.insert(restrictions_.end(), all - shared, &restriction);
+  own.end = static_cast<std::uint32_t>(first_successor + restrictions_.size());
+  return own;
+}
+
+std::vector<Term> Structure::witnesses_of(const AtLeast& restriction) {
+  std::vector<Term> all;
+  for (const AtLeast* member = &ontology.at_least[restriction.family]; member <= &restriction; ++member) {
+    const auto [first, end] = own_witnesses_of(*member);
+    for (std::uint32_t i = first; i < end; ++i) all.push_back(id_at<Term>(i));
+  }
+  return all;
 }
 
 std::vector<Literal>& Structure::draft(std::initializer_list<Literal> literals) {
@@ -61,6 +69,14 @@ void Structure::carry(const Clause& premise, Literal except) {
   for (const Literal literal : premise.literals) {
     if (literal != except) draft_.push_back(literal);
   }
+}
+
+// The only premise for R(x,y) is R(x,y) → R(x,y), or a fact, so that is resolved at once.
+void Structure::want_neighbour(Role role, Term term) {
+  if (term == y) return draft_.push_back(Literal::atom(role, y).in_body());
+  if (term == x) return draft_.push_back(Literal::atom(ontology[role].loop, x).wanted());
+  draft_.push_back(Literal::atom(role, term).wanted());
+  draft_.push_back(guard(term));
 }
 
 void Structure::conclude(Context& context, Rule rule) {

@@ -28,16 +28,28 @@ class Structure {
   std::size_t context_count() const { return contexts_.size(); }
   std::size_t query_count() const { return contexts_.size() - by_core_.size(); }
 
-  // The first of the consecutive terms fi(x) of at_least[restriction]. They are numbered when first needed.
-  Term witnesses_of(std::uint32_t restriction);
+  // The terms fi(x) that the restriction adds to those of its family, from `first` up to `end`. They are numbered when
+  // first needed.
+  struct Witnesses {
+    std::uint32_t first;
+    std::uint32_t end;
+  };
+  Witnesses own_witnesses_of(const AtLeast& restriction);
+  std::vector<Term> witnesses_of(const AtLeast& restriction);
   const AtLeast& restriction_of(Term f) const { return *restrictions_[index(f) - first_successor]; }
   // Every clause that mentions f(x) has this literal, unless the trigger is a fact: f(x) exists only under its trigger.
   Literal guard(Term f) const { return Literal::atom(restriction_of(f).trigger, x).wanted(); }
+  // Whether f(x) may exist, and no other term stands for it.
+  bool is_needed(const Context& context, Term f) const {
+    return !context.successors.at(f).is_replaced && !context.knows(guard(f), true);
+  }
 
   // A rule writes its conclusion here, in any order, and then calls conclude().
   std::vector<Literal>& draft(std::initializer_list<Literal> literals = {});
   // Adds all but one literal of a premise to the draft.
   void carry(const Clause& premise, Literal except);
+  // Adds the premise R(x,t) to the draft, as wanted.
+  void want_neighbour(Role role, Term term);
   // Adds the draft to the context, unless it is redundant there.
   void conclude(Context& context, Rule rule);
 
@@ -56,7 +68,7 @@ class Structure {
 
   std::deque<Context> contexts_;
   absl::flat_hash_map<std::vector<Literal>, Context*> by_core_;
-  std::vector<Term> first_witnesses_;
+  std::vector<Witnesses> witnesses_;          // By restriction. Empty until they are numbered.
   std::vector<const AtLeast*> restrictions_;  // By function symbol.
 
   std::vector<Literal> draft_;

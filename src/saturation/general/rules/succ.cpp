@@ -86,7 +86,7 @@ void catch_up(Structure& structure, const Successor& successor, Edge edge, bool 
 void apply_succ(Structure& structure, Context& context, Term f) {
   Successor& successor = context.successors.at(f);
   successor.awaits_succ = false;
-  if (context.is_refuted || successor.is_merged || context.knows(structure.guard(f), true)) return;
+  if (context.is_refuted || !structure.is_needed(context, f)) return;
   structure.budget.spend(20 + 6 * successor.atoms.size());
 
   const Triggers triggers = triggers_of(structure.ontology, context, successor);
