@@ -31,6 +31,12 @@ struct Universal {
   Concept filler;
 };
 
+// One of the implications that say name ≡ C, where C is monotone. It has the name in its body or in its head.
+struct Defining {
+  std::uint32_t implication;
+  Concept name;
+};
+
 // name ≡ ∃role.Self, for an even role.
 struct Loop {
   Concept name;
@@ -74,7 +80,8 @@ struct ClauseSet {
   // bottom, and top occurs only as a whole body.
   Lists<Concept> bodies;
   Lists<Concept> heads;
-  Lists<Concept> disjoint_groups;  // At most one of each group holds.
+  std::vector<Defining> definitions;  // Sorted. They give at most one definition of each named class.
+  Lists<Concept> disjoint_groups;     // At most one of each group holds.
 
   std::vector<Restriction> at_least;
   std::vector<Restriction> at_most;

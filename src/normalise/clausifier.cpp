@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "normalise/clause_builder.hpp"
+#include "support/sorted.hpp"
 
 namespace sequoia::normalise {
 
@@ -11,6 +12,23 @@ using clauses::top;
 using Shape = Expressions::Shape;
 
 void Clausifier::add_inclusion(Expression sub, Expression super) { add_disjunction(~sub, super); }
+
+void Clausifier::add_equivalence(Expression first, Expression second) {
+  const std::uint32_t start = out_.bodies.size();
+  add_inclusion(first, second);
+  const std::uint32_t middle = out_.bodies.size();
+  add_inclusion(second, first);
+
+  const Concept name = expressions_.node(first).name;
+  if (is_negated(first) || !out_.is_named(name) || is_literal(second) || !expressions_.is_monotone(second)) return;
+  is_defined_.resize(out_.named_end());
+  if (is_defined_[index(name)]) return;
+  is_defined_[index(name)] = true;
+  // The implications for the parts of a monotone expression can have the name only on the other side.
+  for (std::uint32_t i = start; i < out_.bodies.size(); ++i) {
+    if (contains((i < middle ? out_.bodies : out_.heads)[i], name)) out_.definitions.push_back({i, name});
+  }
+}
 
 void Clausifier::add_disjointness(std::span<const Expression> members) {
   if (members.size() == 2) return add_disjunction(~members[0], ~members[1]);

@@ -27,6 +27,7 @@ class Clausifier {
   Clausifier(Expressions& expressions, clauses::ClauseSet& out) : expressions_(expressions), out_(out) {}
 
   void add_inclusion(Expression sub, Expression super);
+  void add_equivalence(Expression first, Expression second);
   void add_disjointness(std::span<const Expression> members);
   // A concept N with expression ⊑ N.
   Concept name_above(Expression expression);
@@ -60,6 +61,7 @@ class Clausifier {
   Expressions& expressions_;
   clauses::ClauseSet& out_;
   std::vector<Names> names_;
+  std::vector<bool> is_defined_;  // By named class.
   std::vector<Expression> at_least_sources_;
   std::vector<PendingUniversal> universals_;
   std::vector<Role> demanded_loops_;

@@ -20,7 +20,7 @@ Expression Expressions::add(const Node& node) {
 Expression Expressions::atom(Concept name) {
   if (index(name) >= atoms_.size()) atoms_.resize(index(name) + 1, none<Expression>);
   Expression& known = atoms_[index(name)];
-  if (known == none<Expression>) known = add({.name = name});
+  if (known == none<Expression>) known = add({.has_positive_atom = true, .name = name});
   return known;
 }
 
@@ -47,6 +47,8 @@ Expression Expressions::all_of(std::span<const Expression> operands) {
       add({.shape = Shape::conjunction,
            .recognisable = std::ranges::all_of(flat, [&](Expression e) { return is_recognisable(e); }),
            .negation_recognisable = std::ranges::all_of(flat, [&](Expression e) { return is_recognisable(~e); }),
+           .has_positive_atom = std::ranges::any_of(flat, [&](Expression e) { return !is_monotone(~e); }),
+           .has_negative_atom = std::ranges::any_of(flat, [&](Expression e) { return !is_monotone(e); }),
            .conjuncts = conjuncts});
   conjunctions_.emplace(conjuncts, result);
   return result;
@@ -65,6 +67,8 @@ Expression Expressions::at_least(std::uint64_t count, Role role, Expression fill
   if (is_new) {
     entry->second = add({.shape = Shape::at_least,
                          .recognisable = count == 1 && is_recognisable(filler),
+                         .has_positive_atom = !is_monotone(~filler),
+                         .has_negative_atom = !is_monotone(filler),
                          .role = role,
                          .filler = filler,
                          .count = count});

@@ -35,6 +35,9 @@ class Expressions {
     // Whether Horn clauses can find all instances of the node, and all of its negation.
     bool recognisable = true;
     bool negation_recognisable = false;
+    // Whether some atom other than top stands in the node under an even, or an odd, number of negations.
+    bool has_positive_atom = false;
+    bool has_negative_atom = false;
     Concept name = clauses::top;
     Role role = none<Role>;
     Expression filler = everything;
@@ -56,6 +59,10 @@ class Expressions {
 
   bool is_recognisable(Expression expression) const {
     return is_negated(expression) ? node(expression).negation_recognisable : node(expression).recognisable;
+  }
+  // Whether it can only gain instances when atoms do.
+  bool is_monotone(Expression expression) const {
+    return !(is_negated(expression) ? node(expression).has_positive_atom : node(expression).has_negative_atom);
   }
   // A recognisable expression that subsumes this one.
   Expression envelope(Expression expression);

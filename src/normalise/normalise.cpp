@@ -120,10 +120,7 @@ class Normaliser {
   void add_equivalence(ExpressionList members) {
     // Atoms have the lowest numbers, and make the best go-between.
     std::ranges::sort(members);
-    for (const Expression member : std::span(members).subspan(1)) {
-      include(members[0], member);
-      include(member, members[0]);
-    }
+    for (const Expression member : std::span(members).subspan(1)) clausifier_.add_equivalence(members[0], member);
   }
 
   void add_disjoint_roles(std::span<const Term> properties) {

@@ -41,13 +41,17 @@ void drop_idle_implications(ClauseSet& clauses) {
   const auto is_idle = [&](Concept head) { return !clauses.is_named(head) && triggers[index(head)] == 0; };
   Lists<Concept> bodies;
   Lists<Concept> heads;
+  std::vector<std::uint32_t> moved_to(clauses.bodies.size(), UINT32_MAX);
   for (std::uint32_t i = 0; i < clauses.bodies.size(); ++i) {
     if (std::ranges::any_of(clauses.heads[i], is_idle)) continue;
+    moved_to[i] = bodies.size();
     bodies.push_back(clauses.bodies[i]);
     heads.push_back(clauses.heads[i]);
   }
   clauses.bodies = std::move(bodies);
   clauses.heads = std::move(heads);
+  for (clauses::Defining& one : clauses.definitions) one.implication = moved_to[one.implication];
+  std::erase_if(clauses.definitions, [](const clauses::Defining& one) { return one.implication == UINT32_MAX; });
 }
 
 }  // namespace

@@ -20,9 +20,8 @@ class Indexer {
 
   ClauseIndex run() {
     add_symbols();
-    for (std::uint32_t i = 0; i < set_.bodies.size(); ++i) {
-      add_implication(set_.bodies[i], set_.heads[i]);
-    }
+    add_claims();
+    add_implications();
     add_groups();
     for (const clauses::Universal& universal : set_.universals) add_universal(universal);
     for (const Restriction& restriction : set_.at_most) add_at_most(restriction);
@@ -59,6 +58,31 @@ class Indexer {
     result_.roles[index(inverse(role))].loop = loop;
   }
 
+  void add_claims() {
+    for (const auto& [implication, name] : set_.definitions) {
+      if (result_[name].claim != none<Concept>) continue;
+      const Concept claim = fresh_concept();
+      result_.concepts[index(name)].claim = claim;
+      result_.concepts[index(claim)].claimed = name;
+      add_implication({&claim, 1}, {&name, 1});
+    }
+  }
+
+  // Heads claim, and bodies do not. It is the other way round for a class in its own definition.
+  void add_implications() {
+    auto next = set_.definitions.begin();
+    std::vector<Concept> body;
+    std::vector<Concept> head;
+    for (std::uint32_t i = 0; i < set_.bodies.size(); ++i) {
+      const Concept defined = next != set_.definitions.end() && next->implication == i ? next++->name : none<Concept>;
+      body.clear();
+      head.clear();
+      for (const Concept name : set_.bodies[i]) body.push_back(name == defined ? result_.claim_of(name) : name);
+      for (const Concept name : set_.heads[i]) head.push_back(name == defined ? name : result_.claim_of(name));
+      add_implication(body, head);
+    }
+  }
+
   void add_implication(std::span<const Concept> body, std::span<const Concept> head) {
     if (body.size() == 1 && head.size() == 1) {
       consequences_.emplace_back(in_body(body[0]), head[0]);
@@ -83,7 +107,7 @@ class Indexer {
 
   void add_universal(const clauses::Universal& universal) {
     Propagation propagation{universal.trigger, universal.role, std::nullopt};
-    if (universal.filler != clauses::bottom) propagation.head = Literal::atom(universal.filler, x);
+    if (universal.filler != clauses::bottom) propagation.head = Literal::atom(result_.claim_of(universal.filler), x);
     add_propagation(propagation);
   }
 
@@ -141,14 +165,15 @@ class Indexer {
   void add_family(std::span<const Restriction> members) {
     const auto family = static_cast<std::uint32_t>(result_.at_least.size());
     const Role role = members.front().role;
-    const Concept filler = members.front().filler == clauses::top ? none<Concept> : members.front().filler;
+    const Concept filler =
+        members.front().filler == clauses::top ? none<Concept> : result_.claim_of(members.front().filler);
     for (const Restriction& member : members) {
       const bool has_smaller = result_.at_least.size() > family;
       if (!has_smaller || result_.at_least.back().witnesses != member.count) {
         const Concept trigger = members.size() == 1 ? member.trigger : fresh_concept();
         if (has_smaller) add_implication({&trigger, 1}, {&result_.at_least.back().trigger, 1});
         at_least_.emplace_back(in_body(trigger), result_.at_least.size());
-        result_.at_least.push_back({trigger, role, filler, member.count, family, counted_role(member)});
+        result_.at_least.push_back({trigger, role, filler, member.count, family, role_of_stand_ins(member)});
       }
       if (members.size() > 1) add_implication({&member.trigger, 1}, {&result_.at_least.back().trigger, 1});
     }
@@ -156,10 +181,15 @@ class Indexer {
     if (filler != none<Concept>) result_.concepts[index(filler)].is_filler = true;
   }
 
-  Role counted_role(const Restriction& restriction) const {
-    if (restriction.filler == clauses::top) return result_[restriction.role].is_counted ? restriction.role : none<Role>;
-    const auto found = qualified_.find({restriction.role, restriction.filler});
-    return found != qualified_.end() ? found->second : none<Role>;
+  // Only a restriction that is counted has use for stand-ins. They must claim its filler, as its witnesses would.
+  Role role_of_stand_ins(const Restriction& restriction) {
+    const bool is_counted = restriction.filler == clauses::top
+                                ? result_[restriction.role].is_counted
+                                : qualified_.contains({restriction.role, restriction.filler});
+    if (!is_counted) return none<Role>;
+    const Role role = qualified_role(restriction.role, result_.claim_of(restriction.filler));
+    result_.roles[index(role)].is_trigger = true;
+    return role;
   }
 
   void add_role_clauses() {

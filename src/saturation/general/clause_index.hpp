@@ -19,8 +19,8 @@ struct AtLeast {
   Role role;
   Concept filler;  // none<Concept> for any.
   std::uint64_t witnesses;
-  std::uint32_t family;  // Where it starts in ClauseIndex::at_least, which lists it by ascending numbers.
-  Role counted_role;     // S_B, if some AtMost has the same role and filler, or else none<Role>.
+  std::uint32_t family;    // Where it starts in ClauseIndex::at_least, which lists it by ascending numbers.
+  Role role_of_stand_ins;  // S_B, if some AtMost has the same role and filler, or else none<Role>.
 };
 
 // trigger(x) ∧ role(x,z1) ∧ … ∧ role(x,zn+1) → ⋁ zi ≈ zj, where n is the count. A filler B has made the role S_B.
@@ -52,6 +52,8 @@ struct RoleInfo {
 };
 
 struct ConceptInfo {
+  Concept claim = none<Concept>;    // A⁺, for a defined class A.
+  Concept claimed = none<Concept>;  // A, for A⁺.
   bool is_named = false;
   bool is_trigger = false;  // B(x) is in Su.
   bool is_filler = false;   // Of some AtLeast.
@@ -80,6 +82,7 @@ struct ClauseIndex {
 
   const ConceptInfo& operator[](Concept name) const { return concepts[index(name)]; }
   const RoleInfo& operator[](Role role) const { return roles[index(role)]; }
+  Concept claim_of(Concept name) const { return (*this)[name].claim != none<Concept> ? (*this)[name].claim : name; }
   // Whether Eq has to rewrite a literal with f(x). What DL2 says about f(x) must pass to the term that it equals. Every
   // other atom with f(x) came from Hyper or Pred, which derive it again for that term.
   bool needs_rewriting(Literal literal) const {

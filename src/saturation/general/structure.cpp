@@ -26,7 +26,7 @@ Context& Structure::add_context(std::vector<Literal> core) {
 }
 
 Context& Structure::add_query_context(Concept query) {
-  Context& context = add_context({Literal::atom(clauses::top, x), Literal::atom(query, x)});
+  Context& context = add_context({Literal::atom(clauses::top, x), Literal::atom(ontology.claim_of(query), x)});
   context.is_query = true;
   return context;
 }

@@ -18,8 +18,9 @@ void apply_core(Structure& structure, Context& context) {
   if (!structure.setting.known || !contains(context.core, Literal::atom(clauses::top, x))) return;
   for (const Literal atom : context.core) {
     if (atom.has_role()) continue;
-    for (const Concept fact : structure.setting.known(atom.predicate())) {
-      if (fact != clauses::bottom) add(Literal::atom(fact, x));
+    const Concept claimed = structure.ontology[atom.predicate()].claimed;
+    for (const Concept fact : structure.setting.known(claimed != none<Concept> ? claimed : atom.predicate())) {
+      if (structure.ontology[fact].is_named) add(Literal::atom(fact, x));
     }
   }
 }

@@ -76,7 +76,7 @@ class Counting {
   // most is known is the likeliest to serve for other restrictions too.
   Term find_stand_in(const AtLeast& restriction) {
     const auto can_stand_in = [&](Term term) {
-      if (term == x || !is_needed(term) || !context_.knows(Literal::atom(restriction.counted_role, term), true))
+      if (term == x || !is_needed(term) || !context_.knows(Literal::atom(restriction.role_of_stand_ins, term), true))
         return false;
       if (term != y && (structure_.restriction_of(term).family == restriction.family ||
                         !context_.knows(structure_.guard(term), false)))
@@ -89,7 +89,7 @@ class Counting {
       return term == y ? SIZE_MAX : context_.successors.at(term).atoms.size();
     };
     Term best = none<Term>;
-    for (const Term term : context_.neighbours_along(restriction.counted_role)) {
+    for (const Term term : context_.neighbours_along(restriction.role_of_stand_ins)) {
       structure_.budget.spend(4);
       if (can_stand_in(term) && (best == none<Term> || known_about(term) > known_about(best))) best = term;
     }

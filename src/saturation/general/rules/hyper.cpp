@@ -114,7 +114,7 @@ class Hyper {
         conclude();
       }
     }
-    if (restriction.counted_role != none<Role>)
+    if (restriction.role_of_stand_ins != none<Role>)
       await_counting(structure_, context_).new_restrictions.push_back(&restriction);
   }
 
