@@ -13,6 +13,20 @@ std::vector<std::uint32_t> Key::Column::values_among(std::span<const Concept> fa
   return found;
 }
 
+Concept ClauseSet::concept_of(owl::Term name) const {
+  const auto found = std::ranges::lower_bound(classes, name);
+  if (found == classes.end() || *found != name) return none<Concept>;
+  return id_at<Concept>(first_named_concept + static_cast<std::size_t>(found - classes.begin()));
+}
+
+std::vector<owl::Term> ClauseSet::classes_among(std::span<const Concept> concepts) const {
+  std::vector<owl::Term> found;
+  for (const Concept name : concepts) {
+    if (is_named(name)) found.push_back(class_of(name));
+  }
+  return found;
+}
+
 std::vector<Concept> ClauseSet::joined_concepts() const {
   std::vector<Concept> all;
   for (const Key& key : keys) {

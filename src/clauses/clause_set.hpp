@@ -108,6 +108,12 @@ struct ClauseSet {
   std::shared_ptr<Calculator> calculator;
   Concept named = none<Concept>;  // Holds for the named individuals, if keys or rules need it.
 
+  // none<Concept> if the class is not among `classes`.
+  Concept concept_of(owl::Term name) const;
+  owl::Term class_of(Concept name) const { return classes[index(name) - first_named_concept]; }
+  // The classes of the named concepts, in the same order.
+  std::vector<owl::Term> classes_among(std::span<const Concept> concepts) const;
+
   // What keys and rules look at, or conclude.
   std::vector<Concept> joined_concepts() const;
   std::vector<Role> joined_roles() const;

@@ -44,7 +44,7 @@ clauses::SymbolNames name_symbols(const owl::Terms& terms, const clauses::Clause
   const Namer namer(terms, set);
   clauses::SymbolNames names{{"owl:Thing", "owl:Nothing"}, {}};
   for (std::uint32_t i = clauses::first_named_concept; i < set.concept_count; ++i) {
-    const owl::Term entity = i < set.named_end() ? set.classes[i - clauses::first_named_concept] : none<owl::Term>;
+    const owl::Term entity = i < set.named_end() ? set.class_of(id_at<clauses::Concept>(i)) : none<owl::Term>;
     names.concepts.push_back(namer.name(entity, "_:C" + std::to_string(i)));
   }
   for (const owl::Term entity : set.properties) {

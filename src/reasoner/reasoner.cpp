@@ -61,9 +61,8 @@ class Reasoner::Engine {
   Concept concept_of(owl::Term name, Concept if_unknown) const {
     if (name == owl::thing) return clauses.thing;
     if (name == owl::nothing) return clauses::bottom;
-    const auto found = std::ranges::lower_bound(clauses.classes, name);
-    if (found == clauses.classes.end() || *found != name) return if_unknown;
-    return id_at<Concept>(clauses::first_named_concept + static_cast<std::size_t>(found - clauses.classes.begin()));
+    const Concept found = clauses.concept_of(name);
+    return found != none<Concept> ? found : if_unknown;
   }
 
   bool is_consistent();

@@ -186,25 +186,19 @@ void Stages::show_contexts() const {
     facts_->for_each_context([&](std::span<const Concept> all) { show(all); });
 }
 
-void Stages::show(std::span<const Concept> element) const { (*options_.element_watcher)(classes_among(element)); }
-
-std::vector<owl::Term> Stages::classes_among(std::span<const Concept> concepts) const {
-  std::vector<owl::Term> classes;
-  for (const Concept name : concepts) {
-    if (clauses_.is_named(name)) classes.push_back(class_of(name));
-  }
-  return classes;
+void Stages::show(std::span<const Concept> element) const {
+  (*options_.element_watcher)(clauses_.classes_among(element));
 }
 
 std::vector<owl::Term> Stages::classes_of(Concept settled) const {
-  std::vector<owl::Term> classes = classes_among(subsumers(settled));
-  append(classes, classes_among(subsumers(clauses_.thing)));
+  std::vector<owl::Term> classes = clauses_.classes_among(subsumers(settled));
+  append(classes, clauses_.classes_among(subsumers(clauses_.thing)));
   sort_unique(classes);
   return classes;
 }
 
 owl::Term Stages::class_of(Concept query) const {
-  return clauses_.is_named(query) ? clauses_.classes[index(query) - clauses::first_named_concept] : owl::thing;
+  return clauses_.is_named(query) ? clauses_.class_of(query) : owl::thing;
 }
 
 void Stages::work_on(Concept query) const {

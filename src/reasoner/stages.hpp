@@ -37,7 +37,7 @@ class Stages {
   // The same for the nominals of all individuals.
   void settle_individuals();
   bool is_unsatisfiable(Concept settled) const;
-  // All its named subsumers, among other concepts.
+  // All its other named subsumers, among further concepts.
   std::span<const Concept> subsumers(Concept settled) const;
   // Just the named ones, sorted, with those of ClauseSet::thing, which must be settled too.
   std::vector<owl::Term> classes_of(Concept settled) const;
@@ -61,7 +61,6 @@ class Stages {
   void give_up(std::span<const Concept> open);
   search::ModelSearch& model_search();
   void show(std::span<const Concept> element) const;
-  std::vector<owl::Term> classes_among(std::span<const Concept> concepts) const;
   owl::Term class_of(Concept query) const;
   void work_on(Concept query) const;
   // Reports when the work ends, even if it is interrupted.

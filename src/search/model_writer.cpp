@@ -83,7 +83,8 @@ bool ModelWriter::add_edges() {
           is_individual ? element_of(successor.nominal) : element_for(successor.node, successor.given);
       const std::span<const Role> roles = theory_.labels.members(successor.label);
       model_.elements[source].edges.push_back({{roles.begin(), roles.end()}, target, successor.count});
-      for (const Concept filler : is_individual ? successor.given : std::span<const Concept>()) {
+      if (!is_individual) continue;
+      for (const Concept filler : successor.given) {
         if (contains(model_.elements[target].type, filler)) continue;
         given_to_individuals_[population_.clusters.root(population_.individual_of(successor.nominal))].push_back(
             filler);

@@ -97,8 +97,8 @@ Values values_in(const clauses::Key::Column& column, std::uint32_t id, const cla
 Individuals::Individuals(std::span<const Element> elements) : all(elements) {
   for (std::uint32_t id = 0; id < all.size(); ++id) {
     for (const Element::Neighbour& neighbour : all[id].neighbours) {
-      for (const Role role : neighbour.element < all.size() ? *neighbour.roles : Element::Roles())
-        links_.emplace(id, role, neighbour.element);
+      if (neighbour.element >= all.size()) continue;
+      for (const Role role : *neighbour.roles) links_.emplace(id, role, neighbour.element);
     }
   }
 }

@@ -68,8 +68,10 @@ void ModelChecker::check(const clauses::Model& model) {
 const Element::Roles* ModelChecker::closure(Element::Roles roles) {
   sort_unique(roles);
   const auto [entry, is_new] = closures_.try_emplace(roles);
-  for (const Role role : is_new ? roles : Element::Roles()) append(entry->second, clauses_.super_roles[index(role)]);
-  if (is_new) sort_unique(entry->second);
+  if (is_new) {
+    for (const Role role : roles) append(entry->second, clauses_.super_roles[index(role)]);
+    sort_unique(entry->second);
+  }
   return &entry->second;
 }
 
@@ -90,9 +92,13 @@ void ModelChecker::read(const clauses::Model& model) {
   for (std::uint32_t id = first; id < model.elements.size(); ++id) {
     Element& element = elements_.emplace_back(Element{model.elements[id].type});
     for (const auto& [roles, target, copies] : model.elements[id].edges) {
-      if (!is_individual(target)) element.neighbours.push_back({closure(roles), target, copies});
-      for (const Role role : is_individual(target) ? roles : Element::Roles())
-        is_individual(id) ? add_both_ways(id, role, target) : single[{id, target}].push_back(role);
+      if (!is_individual(target)) {
+        element.neighbours.push_back({closure(roles), target, copies});
+      } else if (!is_individual(id)) {
+        append(single[{id, target}], roles);
+      } else {
+        for (const Role role : roles) add_both_ways(id, role, target);
+      }
     }
     for (const auto& [name, role] : clauses_.loops) {
       if (element.has(name)) add_both_ways(id, role, id);

@@ -70,18 +70,13 @@ class Verifier {
 
  private:
   Concept concept_of(Position position) const {
-    if (position == Taxonomy::top) return clauses::top;
-    const auto found = std::ranges::lower_bound(clauses_.classes, answer_.term(position));
-    return id_at<Concept>(clauses::first_named_concept + static_cast<std::size_t>(found - clauses_.classes.begin()));
+    return position == Taxonomy::top ? clauses::top : clauses_.concept_of(answer_.term(position));
   }
 
   Classes classes_among(std::span<const Concept> concepts, Position own) const {
     if (contains(concepts, clauses::bottom)) return {owl::nothing};
-    Classes classes;
+    Classes classes = clauses_.classes_among(concepts);
     if (own != Taxonomy::top) classes.push_back(answer_.term(own));
-    for (const Concept name : concepts) {
-      if (clauses_.is_named(name)) classes.push_back(clauses_.classes[index(name) - clauses::first_named_concept]);
-    }
     sort_unique(classes);
     return classes;
   }

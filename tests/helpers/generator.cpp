@@ -168,6 +168,11 @@ class Generator {
       const Term name = random_.pick(classes_);
       return data_.definition(name, random_.pick(classes_));
     }
+    if (has(feature::definitions) && random_.percent(65)) {
+      if (random_.percent(60))
+        return make(Kind::EquivalentClasses, {random_.pick(classes_), expression(Side::both, 2)});
+      return make(Kind::SubClassOf, {random_.pick(classes_), cardinality(0)});
+    }
     if (has(feature::assertions) && random_.percent(35)) return assertion();
     if (has(feature::data) && random_.percent(20)) return data_.property_axiom();
     if ((has(feature::nominals) || has(feature::data)) && random_.percent(5)) return key();

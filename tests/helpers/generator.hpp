@@ -19,13 +19,14 @@ inline constexpr unsigned self = 1U << 5;  // With reflexive, irreflexive, asymm
 inline constexpr unsigned assertions = 1U << 6;
 inline constexpr unsigned nominals = 1U << 7;  // With keys and the top property.
 inline constexpr unsigned data = 1U << 8;
-inline constexpr unsigned crowding = 1U << 9;    // Several number restrictions compete for the same neighbours.
-inline constexpr unsigned merging = 1U << 10;    // Nested existentials along functional roles and their inverses.
-inline constexpr unsigned paths = 1U << 11;      // Nested existentials, and many chains for them to match.
-inline constexpr unsigned hierarchy = 1U << 12;  // More properties than the restrictions mention.
+inline constexpr unsigned crowding = 1U << 9;      // Several number restrictions compete for the same neighbours.
+inline constexpr unsigned merging = 1U << 10;      // Nested existentials along functional roles and their inverses.
+inline constexpr unsigned paths = 1U << 11;        // Nested existentials, and many chains for them to match.
+inline constexpr unsigned hierarchy = 1U << 12;    // More properties than the restrictions mention.
+inline constexpr unsigned definitions = 1U << 13;  // Classes that are defined by each other, and counted.
 // With data.
-inline constexpr unsigned bounds = 1U << 13;  // Classes that are defined by overlapping intervals of numbers or dates.
-inline constexpr unsigned unknowns = 1U << 14;  // Datatypes, facets and literals that the reasoner does not know.
+inline constexpr unsigned bounds = 1U << 14;  // Classes that are defined by overlapping intervals of numbers or dates.
+inline constexpr unsigned unknowns = 1U << 15;  // Datatypes, facets and literals that the reasoner does not know.
 
 inline constexpr unsigned alchi = inverses | disjunction;
 inline constexpr unsigned horn_sriq = inverses | counting | transitivity | chains | self;
@@ -41,7 +42,7 @@ struct Profile {
   unsigned most_classes;
 };
 
-inline constexpr std::array<Profile, 22> profiles{{
+inline constexpr std::array<Profile, 23> profiles{{
     {"el", feature::transitivity | feature::chains, 1, 18, 7},
     {"horn", feature::horn_sriq, 2, 16, 7},
     {"horn-merges", feature::horn_sriq | feature::merging, 1, 7, 5},
@@ -57,6 +58,7 @@ inline constexpr std::array<Profile, 22> profiles{{
     {"large", feature::sriq, 2, 40, 20},
     {"crowded", feature::sriq | feature::crowding, 2, 6, 5},
     {"numbers", feature::alchi | feature::counting | feature::crowding, 6, 5, 5},
+    {"definitions", feature::alchi | feature::counting | feature::merging | feature::definitions, 2, 9, 5},
     {"horn-assertions", feature::horn_sriq | feature::assertions, 2, 14, 7},
     {"assertions", feature::sriq | feature::assertions, 2, 12, 7},
     {"horn-nominals", feature::horn_sriq | feature::assertions | feature::nominals, 2, 12, 7},

@@ -31,9 +31,7 @@ Result saturate_a(std::string_view axioms, Strategy strategy = Strategy::cautiou
                   const Limits& limits = {}) {
   owl::Ontology ontology = tests::parse_axioms(axioms);
   const clauses::ClauseSet set = normalise::normalise(ontology.terms, ontology.axioms, ontology.omissions);
-  const auto name = [&](clauses::Concept named) {
-    return tests::short_name(ontology.terms, set.classes.at(index(named) - clauses::first_named_concept));
-  };
+  const auto name = [&](clauses::Concept named) { return tests::short_name(ontology.terms, set.class_of(named)); };
   auto query = id_at<clauses::Concept>(clauses::first_named_concept);
   while (name(query) != ":A") query = id_at<clauses::Concept>(index(query) + 1);
 
@@ -160,6 +158,58 @@ TEST(Succ, HybridStopsBeingEagerWhereCoresMultiply) {
   const Result never_eager = saturate_a(axioms, Strategy::hybrid, unlimited, {.eager_contexts_per_symbol = 0});
   EXPECT_THAT(never_eager.subsumers, ElementsAre(":E"));
   EXPECT_EQ(never_eager.counts.at("contexts"), saturate_a(axioms, Strategy::cautious).counts.at("contexts"));
+}
+
+TEST(Counting, LetsSuccessorsStandInForOthers) {
+  const std::string teeth =
+      "SubClassOf(:A ObjectMinCardinality(8 :r :Canine)) SubClassOf(:A ObjectExactCardinality(8 :r :Tooth)) "
+      "SubClassOf(:Canine :Tooth) ";
+  const Result result =
+      saturate_a(teeth + "SubClassOf(ObjectSomeValuesFrom(:r :Tooth) :B)", Strategy::eager, 1'000'000);
+  EXPECT_THAT(result.subsumers, ElementsAre(":B"));
+  EXPECT_EQ(result.counts.at("Eq"), 0U);
+}
+
+TEST(Counting, KeepsWitnessesApartFromTheStandIns) {
+  const std::string teeth =
+      "SubClassOf(:A ObjectMinCardinality(2 :r :Canine)) SubClassOf(:A ObjectExactCardinality(3 :r :Tooth)) "
+      "SubClassOf(:Canine :Tooth) ";
+  EXPECT_THAT(saturate_a(teeth, Strategy::eager).subsumers, IsEmpty());
+  EXPECT_THAT(saturate_a(teeth + "SubClassOf(:A ObjectMaxCardinality(2 :r))", Strategy::eager).subsumers,
+              ElementsAre("owl:Nothing"));
+}
+
+TEST(Counting, SharesWitnessesBetweenNumbers) {
+  const std::string_view axioms =
+      "SubClassOf(:A ObjectUnionOf(ObjectMinCardinality(2 :r :B) ObjectMinCardinality(3 :r :B))) "
+      "SubClassOf(ObjectMinCardinality(2 :r :B) :C) SubClassOf(ObjectMinCardinality(3 :r :B) :D)";
+  EXPECT_THAT(saturate_a(axioms).subsumers, ElementsAre(":C"));
+}
+
+TEST(Definition, IsNotUnfoldedWhereItIsMet) {
+  const Result result = saturate_a(
+      "EquivalentClasses(:Parent ObjectSomeValuesFrom(:child :Person)) SubClassOf(:Boy :Person) "
+      "SubClassOf(:A ObjectSomeValuesFrom(:child :Boy))");
+  EXPECT_THAT(result.subsumers, ElementsAre(":Parent"));
+  EXPECT_EQ(result.counts.at("contexts"), 2U);
+}
+
+TEST(Definition, IsUnfoldedWhereItIsClaimed) {
+  const std::string parent =
+      "EquivalentClasses(:Parent ObjectSomeValuesFrom(:child :Person)) ObjectPropertyDomain(:child :Adult) ";
+  EXPECT_THAT(saturate_a(parent + "SubClassOf(:A :Parent)").subsumers, UnorderedElementsAre(":Parent", ":Adult"));
+  EXPECT_THAT(saturate_a(parent + "EquivalentClasses(:Parent ObjectSomeValuesFrom(:raises :Person)) "
+                                  "SubClassOf(:A ObjectSomeValuesFrom(:raises :Person))")
+                  .subsumers,
+              UnorderedElementsAre(":Parent", ":Adult"));
+}
+
+// No element can be in :B just if it has no such successor, and be its own only successor.
+TEST(Definition, IsAlwaysUnfoldedIfItIsNotMonotone) {
+  const std::string_view axioms =
+      "EquivalentClasses(:B ObjectAllValuesFrom(:r ObjectComplementOf(:B))) SubClassOf(:A ObjectHasSelf(:r)) "
+      "FunctionalObjectProperty(:r)";
+  EXPECT_THAT(saturate_a(axioms).subsumers, ElementsAre("owl:Nothing"));
 }
 
 TEST(Saturate, NeedsOneWitnessWhereNothingCounts) {

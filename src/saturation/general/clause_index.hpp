@@ -51,6 +51,8 @@ struct RoleInfo {
   bool leads_to_values = false;
 };
 
+// A class A with a definition is two concepts. A⁺ says that an axiom *claims* A, and only A⁺ unfolds the definition.
+// "Definitions" in docs/internals/calculus.md has an example, and the reason why no answer is lost.
 struct ConceptInfo {
   Concept claim = none<Concept>;    // A⁺, for a defined class A.
   Concept claimed = none<Concept>;  // A, for A⁺.

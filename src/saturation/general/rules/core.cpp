@@ -2,7 +2,8 @@
 //          ──────────────────
 //                ⊤ → A
 //
-// What the first stage has derived from A is added too. That took top for granted, which data values lack.
+// The named classes that the first stage has derived from A are added too. Its other facts would unfold definitions
+// that nothing claims. It took top for granted, which data values lack.
 
 #include "saturation/general/rules.hpp"
 #include "support/sorted.hpp"
