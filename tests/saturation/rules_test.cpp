@@ -179,6 +179,14 @@ TEST(Counting, KeepsWitnessesApartFromTheStandIns) {
               ElementsAre("owl:Nothing"));
 }
 
+TEST(Counting, PassesTheFillerOnWhenAStandInIsMerged) {
+  const std::string_view axioms =
+      "Declaration(Class(:A)) SubClassOf(owl:Thing ObjectSomeValuesFrom(ObjectInverseOf(:r) :C)) "
+      "SubClassOf(owl:Thing ObjectExactCardinality(1 :r :B)) SubClassOf(:C :D) FunctionalObjectProperty(:r) "
+      "SubObjectPropertyOf(ObjectInverseOf(:r) :r)";
+  EXPECT_THAT(saturate_a(axioms, Strategy::eager).subsumers, UnorderedElementsAre(":B", ":C", ":D"));
+}
+
 TEST(Counting, SharesWitnessesBetweenNumbers) {
   const std::string_view axioms =
       "SubClassOf(:A ObjectUnionOf(ObjectMinCardinality(2 :r :B) ObjectMinCardinality(3 :r :B))) "

@@ -55,8 +55,7 @@ class Counting {
     const std::vector<Term> witnesses = structure_.witnesses_of(restriction);
     for (std::size_t i = counts_.families[restriction.family].chosen; i < witnesses.size(); ++i) {
       const Term stand_in = counts_.families[restriction.family].is_fixed ? none<Term> : find_stand_in(restriction);
-      if (stand_in != none<Term> && is_successor(stand_in))
-        counts_.families[structure_.restriction_of(stand_in).family].is_fixed = true;
+      if (stand_in != none<Term> && is_successor(stand_in)) borrow(stand_in, restriction);
       Counts::Family& family = counts_.families[restriction.family];
       ++family.chosen;
       if (stand_in != none<Term>) {
@@ -70,6 +69,15 @@ class Counting {
         structure_.conclude(context_, Rule::Hyper);
       }
     }
+  }
+
+  // The filler may be known only in the context of the successor. Stated here, it passes to whatever that is merged
+  // into.
+  void borrow(Term successor, const AtLeast& restriction) {
+    counts_.families[structure_.restriction_of(successor).family].is_fixed = true;
+    if (restriction.filler == none<Concept>) return;
+    structure_.draft({Literal::atom(restriction.filler, successor)});
+    structure_.conclude(context_, Rule::Hyper);
   }
 
   // A neighbour that certainly exists, fits the restriction, and differs from the stand-ins so far. The one of which
