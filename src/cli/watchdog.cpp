@@ -1,6 +1,7 @@
 #include "cli/watchdog.hpp"
 
 #include <fmt/core.h>
+#include <sys/resource.h>
 
 #include <algorithm>
 #include <cstdlib>
@@ -19,14 +20,16 @@ constexpr double redraw_seconds = 0.1;
 
 }  // namespace
 
-// Unlike getrusage, this does not count what the process that started us had.
+// getrusage also counts what the process that started us had, so it serves only where there is no /proc.
 std::uint64_t peak_memory_bytes() {
   constexpr std::string_view field = "VmHWM:";
   std::ifstream status("/proc/self/status");
   for (std::string line; std::getline(status, line);) {
     if (line.starts_with(field)) return std::strtoull(line.c_str() + field.size(), nullptr, 10) * 1024;
   }
-  return 0;
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  return static_cast<std::uint64_t>(usage.ru_maxrss) * 1024;
 }
 
 Watchdog::Watchdog(const Settings& settings, const Progress& progress, Console& console, End end)

@@ -56,16 +56,14 @@ class ArchiveTest(unittest.TestCase):
         (cls.root / "any where").mkdir()
         output_of("tar", "-xf", released("*.tar.gz"), "-C", cls.root / "any where")
         (cls.top,) = (cls.root / "any where").iterdir()
-        # The loader asks the kernel where the program is. Mounting /proc would need rights that containers lack.
-        (cls.root / "proc/self").mkdir(parents=True)
-        (cls.root / "proc/self/exe").symlink_to("/" / cls.top.relative_to(cls.root) / "bin/sequoia")
+        (cls.root / "link").symlink_to(cls.top.relative_to(cls.root) / "bin/sequoia")
         (cls.root / "shop.owl").write_text(RDF_XML.format(encoding="UTF-8"), encoding="utf-8")
 
     def sequoia(self, *arguments: str) -> "subprocess.CompletedProcess[str]":
         enter = ["unshare", f"--root={self.root}", *(["--map-root-user"] if os.geteuid() else [])]
         # Every symbol must then be there, even if this run does not call it.
         environment = {"PATH": os.defpath, "LD_BIND_NOW": "1", "XDG_CACHE_HOME": "/cache"}
-        command = [*enter, "/proc/self/exe", *arguments, "--timeout=20"]
+        command = [*enter, "./link", *arguments, "--timeout=20"]
         return subprocess.run(command, env=environment, capture_output=True, encoding="utf-8", check=False)
 
     def assert_infers(self, *arguments: str) -> None:
@@ -93,6 +91,17 @@ class ArchiveTest(unittest.TestCase):
         with zipfile.ZipFile(self.root / "shop.zip", "w", zipfile.ZIP_DEFLATED) as archive:
             archive.write(self.root / "shop.owl", "shop.owl")
         self.assert_infers("shop.zip")
+
+    def test_the_memory_limit_holds_without_proc(self) -> None:
+        run = self.sequoia("classify", "shop.owl", "--memory-limit=1M")
+        self.assertEqual(run.returncode, 5)
+        self.assertIn("out of memory", run.stderr)
+
+    def test_a_copy_of_the_launcher_says_what_it_lacks(self) -> None:
+        copy = shutil.copy(self.top / "bin/sequoia", new_folder(self))
+        run = subprocess.run([copy, "--version"], capture_output=True, text=True, check=False)
+        self.assertEqual(run.returncode, 2)
+        self.assertIn("lib/sequoia", run.stderr)
 
     def test_an_exception_is_caught(self) -> None:
         (self.root / "cut.owl").write_text(RDF_XML.format(encoding="UTF-8")[:300], encoding="utf-8")
