@@ -34,6 +34,7 @@ class Findings {
 
   std::string report(const std::string& ending) {
     const std::lock_guard lock(mutex_);
+    effort.turn_to(none<owl::Term>);
     output::ReadableTerms readable(ontology_);
     const auto seconds = [](std::uint64_t microseconds) {
       return fmt::format("{:.3f} s", static_cast<double>(microseconds) / 1e6);
@@ -86,9 +87,13 @@ Answer profile(Session& session) {
   }
   assert(ontology.terms.size() == source.terms.size());
   ontology.axioms = source.axioms;
-  session.on_limit([findings](const std::string& cause) {
-    return Answer{findings->report("Stopped: " + output::printable(cause) + '.')};
-  });
+  const auto answer = [&session, &source, findings](const std::string& ending, const owl::Omissions& omissions,
+                                                    bool is_certain) {
+    const std::string incomplete = session.report_omissions(source, omissions, is_certain);
+    return Answer{output::incomplete_line(incomplete) + findings->report(ending), session.status_with(incomplete)};
+  };
+  session.on_limit(
+      [answer](const std::string& cause) { return answer("Stopped: " + output::printable(cause) + '.', {}, false); });
 
   reasoner::Options options = session.reasoner_options();
   findings->add(
@@ -104,8 +109,7 @@ Answer profile(Session& session) {
   const bool is_consistent = session.classify(ontology, reasoner).is_consistent();
   const std::string ending =
       fmt::format("{} in {:.3f} s.", is_consistent ? "Classified" : "Found inconsistent", stopwatch.seconds());
-  const std::string incomplete = session.report_omissions(source, reasoner.omissions(), !is_consistent);
-  return {output::incomplete_line(incomplete) + findings->report(ending), session.status_with(incomplete)};
+  return answer(ending, reasoner.omissions(), !is_consistent);
 }
 
 }  // namespace sequoia::cli

@@ -8,8 +8,6 @@
 namespace sequoia::reasoner {
 namespace {
 
-using Clock = std::chrono::steady_clock;
-
 const char* difficulty_of(const clauses::ClauseSet& clauses) {
   const bool counts = !clauses.at_most.empty();
   if (clauses.has_nominals()) return counts ? "nominals with number restrictions" : "nominals with disjunction";
@@ -128,8 +126,7 @@ std::span<const Concept> Stages::saturate_clauses(std::span<const Concept> open)
                                        .progress = options_.progress,
                                        .statistics = options_.statistics};
   // It goes on for as long as it is about as fast as the search would be.
-  if (options_.model_search)
-    setting.budget = saturation::general::Budget(limits.clause_budget, limits.clause_budget_per_class);
+  if (options_.model_search) setting.budget = Budget(limits.clause_budget, limits.clause_budget_per_class);
   if (facts_)
     setting.known = [this](Concept name) {
       return index(name) < clauses_.concept_count ? facts_->facts(name) : std::span<const Concept>();
@@ -148,17 +145,16 @@ void Stages::search_models(std::span<const Concept> open, Wanted wanted) {
   std::size_t done = 0;
   for (const Concept query : open) {
     work_on(query);
-    const auto start = options_.effort != nullptr ? Clock::now() : Clock::time_point();
+    if (options_.effort != nullptr) options_.effort->turn_to(class_of(query));
     if (wanted == Wanted::satisfiability) {
       answers_[query] = {!search.is_satisfiable(query), {}};
     } else {
       std::optional<std::vector<Concept>> subsumers = search.subsumers(query);
       answers_[query] = subsumers ? Answer{false, std::move(*subsumers)} : Answer{true, {}};
     }
-    if (options_.effort != nullptr)
-      options_.effort->microseconds[index(class_of(query))] += (Clock::now() - start) / std::chrono::microseconds(1);
     if (options_.progress != nullptr) options_.progress->reach(++done);
   }
+  if (options_.effort != nullptr) options_.effort->turn_to(none<owl::Term>);
 }
 
 search::ModelSearch& Stages::model_search() {

@@ -125,7 +125,7 @@ class Verifier {
     const std::uint64_t steps = options_.limits.checking_budget;
     auto answers = saturation::general::saturate(clauses_, queries,
                                                  {.strategy = options_.strategy,
-                                                  .budget = saturation::general::Budget(steps, steps / 1000),
+                                                  .budget = Budget(steps, steps / 1000),
                                                   .limits = options_.limits,
                                                   .progress = options_.progress});
     for (std::size_t i = 0; i < answers.size(); ++i) {

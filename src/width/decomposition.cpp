@@ -6,7 +6,7 @@
 #include <deque>
 
 #include "normalise/normalise.hpp"
-#include "saturation/general/budget.hpp"
+#include "support/budget.hpp"
 #include "support/sorted.hpp"
 #include "width/treewidth.hpp"
 
@@ -17,7 +17,6 @@ using clauses::Concept;
 using clauses::Restriction;
 using clauses::Role;
 using clauses::Universal;
-using saturation::general::OutOfBudget;
 
 enum class Level : std::uint8_t { absent, possible, known };
 
@@ -46,29 +45,23 @@ struct Context {
   std::size_t width() const { return literals.size() - known; }
 };
 
-template <typename Clause, typename Key>
-Lists<const Clause*> file_by(const std::vector<Clause>& all, std::size_t count, Key key) {
-  std::vector<typename Lists<const Clause*>::Entry> entries;
-  for (const Clause& clause : all) {
-    if (const std::uint32_t place = key(clause); place < count) entries.emplace_back(place, &clause);
-  }
-  return {count, entries};
-}
-
 class Decomposition {
  public:
   Decomposition(const clauses::ClauseSet& clauses, saturation::Strategy strategy, const Limits& limits)
-      : clauses_(clauses),
-        is_eager_(strategy == saturation::Strategy::eager),
-        budget_(limits.decomposition_steps),
-        existentials_(file_by(clauses.at_least, clauses.concept_count,
-                              [](const Restriction& one) { return index(one.trigger); })),
-        universals_(file_by(
-            clauses.universals, clauses.concept_count,
-            [](const Universal& one) { return one.trigger == clauses::top ? UINT32_MAX : index(one.trigger); })),
-        ranges_(file_by(clauses.universals, clauses.role_count(), [](const Universal& one) {
-          return one.trigger == clauses::top ? index(one.role) : UINT32_MAX;
-        })) {
+      : clauses_(clauses), is_eager_(strategy == saturation::Strategy::eager), budget_(limits.decomposition_steps) {
+    std::vector<Lists<const Restriction*>::Entry> existentials;
+    for (const Restriction& one : clauses.at_least) existentials.emplace_back(index(one.trigger), &one);
+    existentials_ = {clauses.concept_count, existentials};
+
+    std::vector<Lists<const Universal*>::Entry> universals;
+    std::vector<Lists<const Universal*>::Entry> ranges;
+    for (const Universal& one : clauses.universals) {
+      if (one.trigger == clauses::top) ranges.emplace_back(index(one.role), &one);
+      if (one.trigger != clauses::top) universals.emplace_back(index(one.trigger), &one);
+    }
+    universals_ = {clauses.concept_count, universals};
+    ranges_ = {clauses.role_count(), ranges};
+
     // Names of expressions have the higher numbers, and are in fewer contexts.
     std::vector<Lists<std::uint32_t>::Entry> entries;
     for (std::uint32_t clause = 0; clause < clauses.bodies.size(); ++clause)
@@ -88,7 +81,8 @@ class Decomposition {
     std::ranges::stable_sort(widest, std::greater(), &Context::width);
     shape.length = contexts_.size();
     shape.width = widest.empty() ? 0 : widest[0]->width();
-    for (const Context* context : shape.is_whole ? widest : std::span<const Context*>()) {
+    if (!shape.is_whole) return shape;
+    for (const Context* context : widest) {
       if (context->width() > shape.refined_width) shape.refined_width = std::max(shape.refined_width, refine(*context));
     }
     return shape;
@@ -150,8 +144,8 @@ class Decomposition {
       for (const Universal* universal : universals_[index(literal)]) {
         if (level == Level::possible) context->universals[universal->role].push_back(universal);
         const auto edges = context->incoming.find(universal->role);
-        for (const Edge& edge : edges == context->incoming.end() ? std::span<Edge>() : edges->second)
-          send_back(edge, *universal);
+        if (edges == context->incoming.end()) continue;
+        for (const Edge& edge : edges->second) send_back(edge, *universal);
       }
       if (!existentials_[index(literal)].empty() || !universals_[index(literal)].empty()) {
         if (!std::exchange(context->needs_edges, true)) without_edges_.push_back(context);
@@ -179,9 +173,9 @@ class Decomposition {
   template <typename Visit>
   void for_each_universal(const Context& context, Role along, const Visit& visit) const {
     for (const Role role : clauses_.super_roles[index(along)]) {
-      for (const Universal* universal :
-           context.level(clauses::top) == Level::known ? ranges_[index(role)] : std::span<const Universal* const>())
-        visit(*universal);
+      if (context.level(clauses::top) == Level::known) {
+        for (const Universal* universal : ranges_[index(role)]) visit(*universal);
+      }
       if (const auto own = context.universals.find(role); own != context.universals.end()) {
         for (const Universal* universal : own->second) visit(*universal);
       }
@@ -224,6 +218,8 @@ class Decomposition {
     std::ranges::sort(unknown);
     Hypergraph graph(unknown);
     try {
+      // For its matrix, which may then have 50 MB.
+      budget_.spend(unknown.size() * unknown.size() / 4);
       add_clauses(context, graph);
       for (const Edge& edge : context.outgoing) graph.add(literals_along(edge, true));
       for (const auto& [back, edges] : context.incoming) {
@@ -266,7 +262,7 @@ class Decomposition {
 
   const clauses::ClauseSet& clauses_;
   bool is_eager_;
-  saturation::general::Budget budget_;
+  Budget budget_;
   Lists<const Restriction*> existentials_;
   Lists<const Universal*> universals_;
   Lists<const Universal*> ranges_;  // The universals of top, by role.

@@ -21,7 +21,7 @@ void Hypergraph::join(const Bits& members) {
   }
 }
 
-std::size_t Hypergraph::largest_bag(saturation::general::Budget& budget) {
+std::size_t Hypergraph::largest_bag(Budget& budget) {
   constexpr std::size_t removed = SIZE_MAX;
   std::vector<std::size_t> sizes;
   for (const Bits& bag : neighbours_) sizes.push_back(bag.count());

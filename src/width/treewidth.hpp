@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "clauses/symbols.hpp"
-#include "saturation/general/budget.hpp"
+#include "support/budget.hpp"
 
 namespace sequoia::width {
 
@@ -18,7 +18,7 @@ class Hypergraph {
   // What is no vertex is left out.
   void add(std::span<const clauses::Concept> edge);
   // The treewidth plus one. It uses the graph up.
-  std::size_t largest_bag(saturation::general::Budget& budget);
+  std::size_t largest_bag(Budget& budget);
 
  private:
   using Bits = boost::dynamic_bitset<>;

@@ -65,10 +65,22 @@ TEST_F(Checking, AProfileNamesTheAxiomsAndBatchHasItsWidths) {
             "eager_length,eager_width,eager_refined_width\n4,3,3\n");
 }
 
+TEST_F(Checking, AChoiceIsNotBlamedOnAWiderUnion) {
+  write_ontology("two.ofn",
+                 "SubClassOf(:A ObjectUnionOf(:B :C :D)) SubClassOf(:A :D) SubClassOf(:X ObjectUnionOf(:B :C))");
+  EXPECT_THAT(run("sequoia profile two.ofn --no-general-clauses").out,
+              AllOf(HasSubstr("X SubClassOf B or C"), testing::Not(HasSubstr("A SubClassOf"))));
+}
+
 TEST_F(Checking, AtALimitEachReportsWhatItHas) {
-  const Ran profile = run("sequoia profile hard.ofn --timeout 3");
+  const Ran profile = run("sequoia profile hard.ofn --timeout 3 --no-general-clauses");
   EXPECT_EQ(profile.status, 0);
-  EXPECT_THAT(profile.out, AllOf(HasSubstr("Stopped: out of time"), HasSubstr("Decomposition")));
+  EXPECT_THAT(profile.out, AllOf(HasSubstr("Stopped: out of time"), HasSubstr("Decomposition"), HasSubstr(" s  Loft\n"),
+                                 HasSubstr("Loft SubClassOf p")));
+
+  const Ran part = run("echo 'Ontology(Import(<urn:absent>))' | sequoia profile hard.ofn - --timeout 1 --strict");
+  EXPECT_EQ(part.status, 4);
+  EXPECT_THAT(part.out, AllOf(HasSubstr("# incomplete: missing import"), HasSubstr("Stopped: out of time")));
 
   const Ran stats = run("sequoia classify hard.ofn --timeout 2 --stats --no-general-clauses");
   EXPECT_EQ(stats.status, 5);

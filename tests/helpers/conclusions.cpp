@@ -87,7 +87,7 @@ std::optional<Conclusions> saturate_plainly(owl::Terms& terms, std::span<const T
   for (std::uint32_t i = clauses::first_named_concept; i < set.named_end(); ++i) {
     if (!owl::is_internal(terms, class_of(id_at<clauses::Concept>(i)))) queries.push_back(id_at<clauses::Concept>(i));
   }
-  const auto answers = saturation::general::saturate(set, queries, {strategy, saturation::general::Budget(budget)});
+  const auto answers = saturation::general::saturate(set, queries, {strategy, Budget(budget)});
   if (answers.size() < queries.size()) return std::nullopt;
   Conclusions result{{}, omissions.empty() && set.individuals.empty()};
   for (std::size_t i = 0; i < queries.size(); ++i) {

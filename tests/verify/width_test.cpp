@@ -29,5 +29,23 @@ TEST(Width, IsRefinedToThatOfOneChoiceIfTheChoicesAreApart) {
   EXPECT_FALSE(shape_of(axioms, Strategy::eager, {.decomposition_steps = 10}).is_whole);
 }
 
+TEST(Width, CountsWhatASuccessorMaySendBack) {
+  const std::string edge = "SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(:B ObjectUnionOf(:C :D)) ";
+  const std::string back =
+      "SubClassOf(:C ObjectAllValuesFrom(ObjectInverseOf(:r) :E)) SubClassOf(:E :F) SubClassOf(:F :G) SubClassOf(:G "
+      ":H)";
+  EXPECT_EQ(shape_of(edge, Strategy::eager).width, 2U);
+  EXPECT_EQ(shape_of(edge + back, Strategy::eager).width, 4U);
+  EXPECT_EQ(shape_of(edge + back, Strategy::eager).refined_width, 2U);
+}
+
+TEST(Width, IsNotRefinedIfTheMatrixWouldExceedTheBudget) {
+  std::string axioms;
+  for (int i = 0; i < 500; ++i)
+    axioms += "SubClassOf(:A ObjectUnionOf(:B" + std::to_string(i) + " :C" + std::to_string(i) + "))";
+  EXPECT_EQ(shape_of(axioms, Strategy::eager).refined_width, 2U);
+  EXPECT_EQ(shape_of(axioms, Strategy::eager, {.decomposition_steps = 200'000}).refined_width, 1000U);
+}
+
 }  // namespace
 }  // namespace sequoia::width

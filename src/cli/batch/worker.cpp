@@ -26,7 +26,8 @@ namespace {
 std::string spelled_seconds(const Stopwatch& stopwatch) { return fmt::format("{:.3f}", stopwatch.seconds()); }
 
 // They stay empty where only bounds are known.
-void add_widths(owl::Ontology& ontology, Row& row) {
+void add_widths(Session& session, owl::Ontology& ontology, Row& row, const std::function<void()>& notify) {
+  session.reasoner_options().progress->begin("decomposing");
   const width::Decomposer decomposer(ontology.terms, ontology.axioms, {});
   const auto add = [&](saturation::Strategy strategy, std::string& length, std::string& plain, std::string& refined) {
     const width::Shape shape = decomposer.decompose(strategy);
@@ -34,6 +35,7 @@ void add_widths(owl::Ontology& ontology, Row& row) {
     length = std::to_string(shape.length);
     plain = std::to_string(shape.width);
     refined = std::to_string(shape.refined_width);
+    notify();
   };
   add(saturation::Strategy::cautious, row.cautious_length, row.cautious_width, row.cautious_refined_width);
   add(saturation::Strategy::eager, row.eager_length, row.eager_width, row.eager_refined_width);
@@ -60,10 +62,7 @@ void add_widths(owl::Ontology& ontology, Row& row) {
     row.fingerprint = ontology.downloads.empty() ? digest_with_imports(file_digest, row) : "";
     notify();
 
-    if (session.settings().wants("widths")) {
-      add_widths(ontology, row);
-      notify();
-    }
+    if (session.settings().wants("widths")) add_widths(session, ontology, row, notify);
     const Hierarchies found =
         infer_hierarchies(session, ontology, related_properties(session.settings(), ontology, UnknownProperty::skip));
     const taxonomy::Taxonomy& taxonomy = found.classes;

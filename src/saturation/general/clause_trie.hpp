@@ -7,8 +7,8 @@
 #include <span>
 #include <vector>
 
-#include "saturation/general/budget.hpp"
 #include "saturation/general/literal.hpp"
+#include "support/budget.hpp"
 
 namespace sequoia::saturation::general {
 

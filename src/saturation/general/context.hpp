@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <span>
 #include <vector>
@@ -75,7 +76,7 @@ struct Counts {
   };
 
   std::vector<Bound> bounds;
-  absl::flat_hash_map<std::uint32_t, Family> families;
+  std::map<std::uint32_t, Family> families;
   std::vector<const AtLeast*> new_restrictions;
   bool is_waiting = false;
 };

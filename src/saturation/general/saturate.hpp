@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "clauses/clause_set.hpp"
-#include "saturation/general/budget.hpp"
 #include "saturation/strategy.hpp"
+#include "support/budget.hpp"
 #include "support/limits.hpp"
 #include "support/progress.hpp"
 #include "support/statistics.hpp"

@@ -10,11 +10,11 @@
 #include <vector>
 
 #include "saturation/general/agenda.hpp"
-#include "saturation/general/budget.hpp"
 #include "saturation/general/clause_index.hpp"
 #include "saturation/general/context.hpp"
 #include "saturation/general/saturate.hpp"
 #include "support/arena.hpp"
+#include "support/budget.hpp"
 
 namespace sequoia::saturation::general {
 

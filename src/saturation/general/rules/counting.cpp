@@ -53,19 +53,19 @@ class Counting {
   // Stand-ins take the first places among the witnesses, and the others differ from them.
   void choose_witnesses(const AtLeast& restriction) {
     const std::vector<Term> witnesses = structure_.witnesses_of(restriction);
-    for (std::size_t i = counts_.families[restriction.family].chosen; i < witnesses.size(); ++i) {
-      const Term stand_in = counts_.families[restriction.family].is_fixed ? none<Term> : find_stand_in(restriction);
-      if (stand_in != none<Term> && is_successor(stand_in)) borrow(stand_in, restriction);
-      Counts::Family& family = counts_.families[restriction.family];
-      ++family.chosen;
+    Counts::Family& family = counts_.families[restriction.family];
+    while (family.chosen < witnesses.size()) {
+      const Term witness = witnesses[family.chosen++];
+      const Term stand_in = family.is_fixed ? none<Term> : find_stand_in(restriction, family.stand_ins);
       if (stand_in != none<Term>) {
+        if (is_successor(stand_in)) borrow(stand_in, restriction);
         family.stand_ins.push_back(stand_in);
-        context_.successors[witnesses[i]].is_replaced = true;
+        context_.successors[witness].is_replaced = true;
         continue;
       }
       family.is_fixed = true;
       for (const Term other : family.stand_ins) {
-        structure_.draft({structure_.guard(witnesses[i]), Literal::inequality(witnesses[i], other)});
+        structure_.draft({structure_.guard(witness), Literal::inequality(witness, other)});
         structure_.conclude(context_, Rule::Hyper);
       }
     }
@@ -82,16 +82,15 @@ class Counting {
 
   // A neighbour that certainly exists, fits the restriction, and differs from the stand-ins so far. The one of which
   // most is known is the likeliest to serve for other restrictions too.
-  Term find_stand_in(const AtLeast& restriction) {
+  Term find_stand_in(const AtLeast& restriction, std::span<const Term> so_far) {
     const auto can_stand_in = [&](Term term) {
       if (term == x || !is_needed(term) || !context_.knows(Literal::atom(restriction.role_of_stand_ins, term), true))
         return false;
       if (term != y && (structure_.restriction_of(term).family == restriction.family ||
                         !context_.knows(structure_.guard(term), false)))
         return false;
-      return std::ranges::all_of(counts_.families[restriction.family].stand_ins, [&](Term other) {
-        return other != term && context_.knows(Literal::inequality(term, other), true);
-      });
+      return std::ranges::all_of(
+          so_far, [&](Term other) { return other != term && context_.knows(Literal::inequality(term, other), true); });
     };
     const auto known_about = [&](Term term) {
       return term == y ? SIZE_MAX : context_.successors.at(term).atoms.size();

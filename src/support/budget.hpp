@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <exception>
 
-namespace sequoia::saturation::general {
+namespace sequoia {
 
 struct OutOfBudget : std::exception {};
 
@@ -29,4 +29,4 @@ class Budget {
   std::uint64_t per_query_;
 };
 
-}  // namespace sequoia::saturation::general
+}  // namespace sequoia
