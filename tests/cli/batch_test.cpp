@@ -9,16 +9,18 @@ using testing::Not;
 
 // Reports that users have stored must stay readable.
 TEST(BatchRow, HasAFixedFormAndReadsBack) {
-  const Row row{"=a,\"b\".owl", "ok", "3", "", "0.25", "5.5", "ab12", "out/a", "", "x.owl|y.owl", "f0"};
-  const std::string csv = R"("'=a,""b"".owl",ok,3,,0.25,5.5,ab12,out/a,,x.owl|y.owl,f0)";
+  const Row row{"=a,\"b\".owl", "ok", "3", "", "0.250", "5.5", "ab12", "out/a", "", "x.owl|y.owl", "f0"};
+  const std::string csv = R"("'=a,""b"".owl",ok,3,,0.250,5.5,ab12,out/a,,x.owl|y.owl,f0)";
   const std::string json =
-      R"({"file": "=a,\"b\".owl", "outcome": "ok", "classes": 3, "axioms": null, "seconds": 0.25, )"
+      R"({"file": "=a,\"b\".owl", "outcome": "ok", "classes": 3, "axioms": null, "seconds": 0.250, )"
       R"("peak_memory_mb": 5.5, "taxonomy_sha256": "ab12", "output": "out/a", "detail": null, )"
       R"("imports": "x.owl|y.owl", "fingerprint": "f0"})";
   EXPECT_EQ(format_row(row, RowFormat::csv), csv + '\n');
   EXPECT_EQ(format_row(row, RowFormat::json_lines), json + '\n');
   EXPECT_EQ(parse_row(csv, RowFormat::csv), row);
   EXPECT_EQ(parse_row(json, RowFormat::json_lines), row);
+  // In format 1, a resumed report has lost such zeros.
+  EXPECT_EQ(parse_row(std::string(json).replace(json.find("0.250"), 5, "0.25"), RowFormat::json_lines), row);
   EXPECT_FALSE(parse_row(csv.substr(0, 20), RowFormat::csv));
   EXPECT_FALSE(parse_row(json.substr(0, 20), RowFormat::json_lines));
 }

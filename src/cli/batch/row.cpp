@@ -1,5 +1,7 @@
 #include "cli/batch/row.hpp"
 
+#include <fmt/core.h>
+
 #include <nlohmann/json.hpp>
 #include <vector>
 
@@ -12,28 +14,28 @@ namespace {
 struct Column {
   std::string_view name;
   std::string Row::*field;
-  bool numeric = false;
+  std::optional<int> decimals{};  // Only numbers have them.
 };
 
 // A new column goes at the end.
 constexpr Column columns[] = {
     {"file", &Row::file},
     {"outcome", &Row::outcome},
-    {"classes", &Row::classes, true},
-    {"axioms", &Row::axioms, true},
-    {"seconds", &Row::seconds, true},
-    {"peak_memory_mb", &Row::peak_memory_mb, true},
+    {"classes", &Row::classes, 0},
+    {"axioms", &Row::axioms, 0},
+    {"seconds", &Row::seconds, 3},
+    {"peak_memory_mb", &Row::peak_memory_mb, 1},
     {"taxonomy_sha256", &Row::taxonomy_sha256},
     {"output", &Row::output},
     {"detail", &Row::detail},
     {"imports", &Row::imports},
     {"fingerprint", &Row::fingerprint},
-    {"cautious_length", &Row::cautious_length, true},
-    {"cautious_width", &Row::cautious_width, true},
-    {"cautious_refined_width", &Row::cautious_refined_width, true},
-    {"eager_length", &Row::eager_length, true},
-    {"eager_width", &Row::eager_width, true},
-    {"eager_refined_width", &Row::eager_refined_width, true},
+    {"cautious_length", &Row::cautious_length, 0},
+    {"cautious_width", &Row::cautious_width, 0},
+    {"cautious_refined_width", &Row::cautious_refined_width, 0},
+    {"eager_length", &Row::eager_length, 0},
+    {"eager_width", &Row::eager_width, 0},
+    {"eager_refined_width", &Row::eager_refined_width, 0},
 };
 constexpr std::size_t columns_without_widths = 11;
 
@@ -72,8 +74,9 @@ std::optional<Row> parse_json(std::string_view line) {
     const auto value = object.find(column.name);
     if (value == object.end() && &column < columns + columns_without_widths) return {};
     if (value == object.end() || value->is_null()) continue;
-    if (column.numeric ? !value->is_number() : !value->is_string()) return {};
-    row.*column.field = column.numeric ? value->dump() : value->get<std::string>();
+    if (column.decimals ? !value->is_number() : !value->is_string()) return {};
+    row.*column.field =
+        column.decimals ? fmt::format("{:.{}f}", value->get<double>(), *column.decimals) : value->get<std::string>();
   }
   return row;
 }
@@ -93,7 +96,7 @@ std::string format_row(const Row& row, RowFormat format, Widths widths) {
   const auto member = [&](const Column& column) {
     const std::string& value = row.*column.field;
     return output::json_member(column.name,
-                               column.numeric && !value.empty() ? value : output::json_string_or_null(value));
+                               column.decimals && !value.empty() ? value : output::json_string_or_null(value));
   };
   return '{' + joined_columns(", ", widths, member) + "}\n";
 }
