@@ -20,7 +20,9 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 
-add_compile_options(-Wall -Wextra -Wshadow $<$<BOOL:${SEQUOIA_WERROR}>:-Werror>)
+add_compile_options(-Wall -Wextra $<$<BOOL:${SEQUOIA_WERROR}>:-Werror>)
+# Clang would also report the private names of other files in the same unit.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wshadow>)
 # GCC 12 reports overlaps and overflows that are not there in inlined std::string and std::vector code.
 add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-array-bounds;-Wno-restrict;-Wno-stringop-overflow;-Wno-stringop-overread>")
 if(SEQUOIA_SANITIZE)
@@ -51,8 +53,8 @@ endfunction()
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
 list(FILTER library_sources EXCLUDE REGEX "/src/(cli(/batch)?|library)/[^/]*$")
 add_library(sequoia_core STATIC ${library_sources})
-join_folders(sequoia_core "owl|syntax" "datatypes|normalise|rules" "clauses|saturation|taxonomy" "reasoner|search"
-             "inferences|output|questions|verify|width")
+join_folders(sequoia_core "inferences|output|owl|syntax" "datatypes|normalise|rules" "reasoner|search"
+             "clauses|questions|saturation|taxonomy|verify|width")
 target_include_directories(sequoia_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>
                                                $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 

@@ -36,7 +36,6 @@ foreach(folder IN LISTS folders)
   add_test(NAME ${folder} COMMAND sequoia_tests ${folder} --gtest_brief=1)
 endforeach()
 
-add_custom_target(manual_tests DEPENDS sequoia)
 add_test(NAME manual COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/manual/manual_test.py $<TARGET_FILE:sequoia>)
 
 add_subdirectory(differential)

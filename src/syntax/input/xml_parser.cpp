@@ -1,7 +1,5 @@
 #include "syntax/input/xml_parser.hpp"
 
-// Expat declares its limits on entities only to those who say that it was built with them.
-#define XML_DTD
 #include <expat.h>
 #include <fmt/core.h>
 
