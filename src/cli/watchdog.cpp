@@ -18,18 +18,25 @@ constexpr std::chrono::milliseconds look_interval{5};
 constexpr double quiet_seconds = 1;
 constexpr double redraw_seconds = 0.1;
 
+std::uint64_t peak_by_getrusage() {
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  return static_cast<std::uint64_t>(usage.ru_maxrss) * 1024;
+}
+
+// getrusage also counts what the process that started us had, so only a rise above this is ours.
+const std::uint64_t inherited_peak = peak_by_getrusage();
+
 }  // namespace
 
-// getrusage also counts what the process that started us had, so it serves only where there is no /proc.
 std::uint64_t peak_memory_bytes() {
   constexpr std::string_view field = "VmHWM:";
   std::ifstream status("/proc/self/status");
   for (std::string line; std::getline(status, line);) {
     if (line.starts_with(field)) return std::strtoull(line.c_str() + field.size(), nullptr, 10) * 1024;
   }
-  rusage usage{};
-  getrusage(RUSAGE_SELF, &usage);
-  return static_cast<std::uint64_t>(usage.ru_maxrss) * 1024;
+  const std::uint64_t peak = peak_by_getrusage();
+  return peak > inherited_peak ? peak : 0;
 }
 
 Watchdog::Watchdog(const Settings& settings, const Progress& progress, Console& console, End end)

@@ -93,9 +93,15 @@ class ArchiveTest(unittest.TestCase):
         self.assert_infers("shop.zip")
 
     def test_the_memory_limit_holds_without_proc(self) -> None:
-        run = self.sequoia("classify", "shop.owl", "--memory-limit=1M")
+        axioms = "".join(f"SubClassOf(<urn:{number + 1}> <urn:{number // 2}>)" for number in range(500_000))
+        (self.root / "large.ofn").write_text(f"Ontology({axioms})")
+        run = self.sequoia("classify", "large.ofn", "--memory-limit=1M")
         self.assertEqual(run.returncode, 5)
         self.assertIn("out of memory", run.stderr)
+
+    def test_the_memory_of_the_parent_does_not_count(self) -> None:
+        ballast = b"x" * 200_000_000
+        self.assertEqual(self.sequoia("classify", "shop.owl", f"--memory-limit={len(ballast) // 2_000_000}M").returncode, 0)
 
     def test_a_copy_of_the_launcher_says_what_it_lacks(self) -> None:
         copy = shutil.copy(self.top / "bin/sequoia", new_folder(self))
