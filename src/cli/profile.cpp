@@ -6,6 +6,7 @@
 #include <memory>
 
 #include "cli/session.hpp"
+#include "normalise/normalise.hpp"
 #include "output/axioms.hpp"
 #include "output/escape.hpp"
 #include "output/incomplete.hpp"
@@ -47,6 +48,9 @@ class Findings {
   }
 
   reasoner::Effort effort;
+  // A limit may fall while the answer is being made. The first one stands, so that it warns once.
+  std::once_flag is_answered;
+  Answer answer;
 
  private:
   std::string section(std::string_view title, const reasoner::Effort::Figures& figures,
@@ -89,19 +93,31 @@ Answer profile(Session& session) {
   ontology.axioms = source.axioms;
   const auto answer = [&session, &source, findings](const std::string& ending, const owl::Omissions& omissions,
                                                     bool is_certain) {
-    const std::string incomplete = session.report_omissions(source, omissions, is_certain);
-    return Answer{output::incomplete_line(incomplete) + findings->report(ending), session.status_with(incomplete)};
+    std::call_once(findings->is_answered, [&] {
+      const std::string incomplete = session.report_omissions(source, omissions, is_certain);
+      findings->answer = {output::incomplete_line(incomplete) + findings->report(ending),
+                          session.status_with(incomplete)};
+    });
+    return findings->answer;
   };
-  session.on_limit(
-      [answer](const std::string& cause) { return answer("Stopped: " + output::printable(cause) + '.', {}, false); });
+  const auto at_limit_report = [&](const owl::Omissions& omissions) {
+    session.on_limit([answer, omissions](const std::string& cause) {
+      return answer("Stopped: " + output::printable(cause) + '.', omissions, false);
+    });
+  };
+  at_limit_report({});
 
   reasoner::Options options = session.reasoner_options();
   findings->add(
       fmt::format("Decomposition\n  {:<10}{:>10}{:>10}{:>16}\n", "strategy", "length", "width", "refined width"));
   options.progress->begin("decomposing");
-  const width::Decomposer decomposer(ontology.terms, ontology.axioms, options.limits);
-  findings->add(shape_row("eager", decomposer.decompose(saturation::Strategy::eager)));
-  findings->add(shape_row("cautious", decomposer.decompose(saturation::Strategy::cautious)));
+  {
+    owl::Omissions omissions;
+    const clauses::ClauseSet clauses = normalise::normalise(ontology.terms, ontology.axioms, omissions, options.limits);
+    at_limit_report(omissions);
+    findings->add(shape_row("eager", width::decompose(clauses, saturation::Strategy::eager, options.limits)));
+    findings->add(shape_row("cautious", width::decompose(clauses, saturation::Strategy::cautious, options.limits)));
+  }
 
   const Stopwatch stopwatch;
   options.effort = &findings->effort;

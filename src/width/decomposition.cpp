@@ -5,7 +5,6 @@
 
 #include <deque>
 
-#include "normalise/normalise.hpp"
 #include "support/budget.hpp"
 #include "support/sorted.hpp"
 #include "width/treewidth.hpp"
@@ -276,13 +275,8 @@ class Decomposition {
 
 }  // namespace
 
-Decomposer::Decomposer(owl::Terms& terms, std::span<const owl::Term> axioms, const Limits& limits) : limits_(limits) {
-  owl::Omissions omissions;
-  clauses_ = normalise::normalise(terms, axioms, omissions, limits);
-}
-
-Shape Decomposer::decompose(saturation::Strategy strategy) const {
-  return Decomposition(clauses_, strategy, limits_).run();
+Shape decompose(const clauses::ClauseSet& clauses, saturation::Strategy strategy, const Limits& limits) {
+  return Decomposition(clauses, strategy, limits).run();
 }
 
 }  // namespace sequoia::width

@@ -21,16 +21,7 @@ struct Shape {
   bool is_whole = true;           // If not, the budget has ended: the first two are lower bounds, and the third is 0.
 };
 
-class Decomposer {
- public:
-  Decomposer(owl::Terms& terms, std::span<const owl::Term> axioms, const Limits& limits);
-
-  // For the cautious or the eager strategy.
-  Shape decompose(saturation::Strategy strategy) const;
-
- private:
-  Limits limits_;
-  clauses::ClauseSet clauses_;
-};
+// For the cautious or the eager strategy.
+Shape decompose(const clauses::ClauseSet& clauses, saturation::Strategy strategy, const Limits& limits);
 
 }  // namespace sequoia::width

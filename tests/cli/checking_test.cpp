@@ -82,6 +82,12 @@ TEST_F(Checking, AtALimitEachReportsWhatItHas) {
   EXPECT_EQ(part.status, 4);
   EXPECT_THAT(part.out, AllOf(HasSubstr("# incomplete: missing import"), HasSubstr("Stopped: out of time")));
 
+  write_ontology("illegal.ofn",
+                 "TransitiveObjectProperty(:r) SubClassOf(ObjectMinCardinality(2 :r) :A) SubClassOf(:B "
+                 "ObjectSomeValuesFrom(:r :B))");
+  EXPECT_EQ(run("sequoia profile hard.ofn illegal.ofn --timeout 2 --strict").status, 4);
+  EXPECT_EQ(run("sequoia profile easy.ofn illegal.ofn --memory-limit 1M 2>&1 | sort | uniq -d | grep warning").out, "");
+
   const Ran stats = run("sequoia classify hard.ofn --timeout 2 --stats --no-general-clauses");
   EXPECT_EQ(stats.status, 5);
   EXPECT_EQ(stats.out, "");

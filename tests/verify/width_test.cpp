@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "helpers/sample.hpp"
+#include "normalise/normalise.hpp"
 #include "width/decomposition.hpp"
 
 namespace sequoia::width {
@@ -10,7 +11,8 @@ using saturation::Strategy;
 
 Shape shape_of(const std::string& axioms, Strategy strategy, const Limits& limits = {}) {
   owl::Ontology ontology = tests::parse_axioms(axioms);
-  return Decomposer(ontology.terms, ontology.axioms, limits).decompose(strategy);
+  owl::Omissions omissions;
+  return decompose(normalise::normalise(ontology.terms, ontology.axioms, omissions), strategy, limits);
 }
 
 TEST(Width, IsZeroForHornAxiomsOnlyUnderTheEagerStrategy) {

@@ -15,6 +15,7 @@
 #include "cli/batch/fingerprint.hpp"
 #include "cli/hierarchies.hpp"
 #include "cli/words.hpp"
+#include "normalise/normalise.hpp"
 #include "output/escape.hpp"
 #include "output/summary.hpp"
 #include "output/taxonomy_writers.hpp"
@@ -27,10 +28,12 @@ std::string spelled_seconds(const Stopwatch& stopwatch) { return fmt::format("{:
 
 // They stay empty where only bounds are known.
 void add_widths(Session& session, owl::Ontology& ontology, Row& row, const std::function<void()>& notify) {
-  session.reasoner_options().progress->begin("decomposing");
-  const width::Decomposer decomposer(ontology.terms, ontology.axioms, {});
+  const reasoner::Options options = session.reasoner_options();
+  options.progress->begin("decomposing");
+  owl::Omissions omissions;
+  const clauses::ClauseSet clauses = normalise::normalise(ontology.terms, ontology.axioms, omissions, options.limits);
   const auto add = [&](saturation::Strategy strategy, std::string& length, std::string& plain, std::string& refined) {
-    const width::Shape shape = decomposer.decompose(strategy);
+    const width::Shape shape = width::decompose(clauses, strategy, options.limits);
     if (!shape.is_whole) return;
     length = std::to_string(shape.length);
     plain = std::to_string(shape.width);
