@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <fstream>
+#include <optional>
 #include <string>
 
 #include "cli/quantities.hpp"
@@ -24,23 +25,22 @@ std::uint64_t peak_by_getrusage() {
   return static_cast<std::uint64_t>(usage.ru_maxrss) * 1024;
 }
 
-// getrusage also counts what the process that started us had, so only a rise above this is ours.
-const std::uint64_t inherited_peak = peak_by_getrusage();
-
-}  // namespace
-
-std::uint64_t peak_memory_bytes() {
+std::optional<std::uint64_t> peak_by_proc() {
   constexpr std::string_view field = "VmHWM:";
   std::ifstream status("/proc/self/status");
   for (std::string line; std::getline(status, line);) {
     if (line.starts_with(field)) return std::strtoull(line.c_str() + field.size(), nullptr, 10) * 1024;
   }
-  const std::uint64_t peak = peak_by_getrusage();
-  return peak > inherited_peak ? peak : 0;
+  return std::nullopt;
 }
+
+}  // namespace
+
+std::uint64_t peak_memory_bytes() { return peak_by_proc().value_or(peak_by_getrusage()); }
 
 Watchdog::Watchdog(const Settings& settings, const Progress& progress, Console& console, End end)
     : settings_(settings), progress_(progress), console_(console), end_(std::move(end)) {
+  if (settings.limits.bytes && !peak_by_proc()) inherited_peak_ = peak_by_getrusage();
   if (settings.limits.seconds || settings.limits.bytes || console.shows_progress()) {
     thread_ = std::thread(&Watchdog::watch, this);
   }
@@ -79,7 +79,7 @@ void Watchdog::enforce_limits() {
   if (limits.seconds && stopwatch_.seconds() >= *limits.seconds) {
     give_up(fmt::format("{} (--timeout {:g})", out_of_time, *limits.seconds));
   }
-  if (limits.bytes && peak_memory_bytes() > *limits.bytes) {
+  if (limits.bytes && peak_memory_bytes() > std::max(*limits.bytes, inherited_peak_)) {
     give_up(fmt::format("out of memory (--memory-limit {:g}M)", static_cast<double>(*limits.bytes) / megabyte));
   }
 }

@@ -23,7 +23,8 @@ class Stopwatch {
   Clock::time_point start_ = Clock::now();
 };
 
-// The most resident memory that this process has had.
+// The most resident memory that this process has had. Without /proc, it is at least that of the process that started
+// it.
 std::uint64_t peak_memory_bytes();
 
 // How the message starts when --timeout ends a run.
@@ -50,6 +51,7 @@ class Watchdog {
   Console& console_;
   End end_;
   Stopwatch stopwatch_;
+  std::uint64_t inherited_peak_ = 0;  // only a rise above this is ours
   std::mutex mutex_;
   std::condition_variable wake_;
   bool stopping_ = false;

@@ -92,16 +92,19 @@ class ArchiveTest(unittest.TestCase):
             archive.write(self.root / "shop.owl", "shop.owl")
         self.assert_infers("shop.zip")
 
-    def test_the_memory_limit_holds_without_proc(self) -> None:
-        axioms = "".join(f"SubClassOf(<urn:{number + 1}> <urn:{number // 2}>)" for number in range(500_000))
-        (self.root / "large.ofn").write_text(f"Ontology({axioms})")
+    def test_the_memory_limit_without_proc(self) -> None:
+        with open(self.root / "large.ofn", "w", encoding="utf-8") as file:
+            file.write("Ontology(")
+            file.writelines(f"SubClassOf(<urn:{number + 1}> <urn:{number // 2}>)" for number in range(500_000))
+            file.write(")")
         run = self.sequoia("classify", "large.ofn", "--memory-limit=1M")
         self.assertEqual(run.returncode, 5)
         self.assertIn("out of memory", run.stderr)
 
-    def test_the_memory_of_the_parent_does_not_count(self) -> None:
-        ballast = b"x" * 200_000_000
-        self.assertEqual(self.sequoia("classify", "shop.owl", f"--memory-limit={len(ballast) // 2_000_000}M").returncode, 0)
+        # The peak of a parent does not count, and does not lift the limit of a batch. It lasts, so this comes last.
+        _ballast = b"x" * 1_000_000_000
+        self.assertEqual(self.sequoia("classify", "shop.owl", "--memory-limit=100M").returncode, 0)
+        self.assertIn("large.ofn,memory", self.sequoia("batch", "large.ofn", "--memory-limit=20M").stdout)
 
     def test_a_copy_of_the_launcher_says_what_it_lacks(self) -> None:
         copy = shutil.copy(self.top / "bin/sequoia", new_folder(self))
