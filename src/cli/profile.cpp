@@ -33,6 +33,15 @@ class Findings {
     text_ += lines;
   }
 
+  void set_omissions(const owl::Omissions& omissions) {
+    const std::lock_guard lock(mutex_);
+    omissions_ = omissions;
+  }
+  owl::Omissions omissions() {
+    const std::lock_guard lock(mutex_);
+    return omissions_;
+  }
+
   std::string report(const std::string& ending) {
     const std::lock_guard lock(mutex_);
     effort.turn_to(none<owl::Term>);
@@ -74,6 +83,7 @@ class Findings {
   const owl::Ontology& ontology_;
   std::mutex mutex_;
   std::string text_;
+  owl::Omissions omissions_;
 };
 
 }  // namespace
@@ -100,12 +110,9 @@ Answer profile(Session& session) {
     });
     return findings->answer;
   };
-  const auto at_limit_report = [&](const owl::Omissions& omissions) {
-    session.on_limit([answer, omissions](const std::string& cause) {
-      return answer("Stopped: " + output::printable(cause) + '.', omissions, false);
-    });
-  };
-  at_limit_report({});
+  session.on_limit([answer, findings](const std::string& cause) {
+    return answer("Stopped: " + output::printable(cause) + '.', findings->omissions(), false);
+  });
 
   reasoner::Options options = session.reasoner_options();
   findings->add(
@@ -114,7 +121,7 @@ Answer profile(Session& session) {
   {
     owl::Omissions omissions;
     const clauses::ClauseSet clauses = normalise::normalise(ontology.terms, ontology.axioms, omissions, options.limits);
-    at_limit_report(omissions);
+    findings->set_omissions(omissions);
     findings->add(shape_row("eager", width::decompose(clauses, saturation::Strategy::eager, options.limits)));
     findings->add(shape_row("cautious", width::decompose(clauses, saturation::Strategy::cautious, options.limits)));
   }

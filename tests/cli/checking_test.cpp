@@ -85,8 +85,10 @@ TEST_F(Checking, AtALimitEachReportsWhatItHas) {
   write_ontology("illegal.ofn",
                  "TransitiveObjectProperty(:r) SubClassOf(ObjectMinCardinality(2 :r) :A) SubClassOf(:B "
                  "ObjectSomeValuesFrom(:r :B))");
-  EXPECT_EQ(run("sequoia profile hard.ofn illegal.ofn --timeout 2 --strict").status, 4);
-  EXPECT_EQ(run("sequoia profile easy.ofn illegal.ofn --memory-limit 1M 2>&1 | sort | uniq -d | grep warning").out, "");
+  const Ran illegal = run("sequoia profile hard.ofn illegal.ofn --timeout 2 --strict --stats");
+  EXPECT_EQ(illegal.status, 4);
+  EXPECT_THAT(illegal.err, AllOf(HasSubstr("peak memory"), HasSubstr("warning")));
+  EXPECT_EQ(illegal.err.find("warning"), illegal.err.rfind("warning"));
 
   const Ran stats = run("sequoia classify hard.ofn --timeout 2 --stats --no-general-clauses");
   EXPECT_EQ(stats.status, 5);
