@@ -17,8 +17,9 @@ class Budget {
   explicit Budget(std::uint64_t steps = unlimited, std::uint64_t steps_per_query = 0)
       : left_(steps), per_query_(steps_per_query) {}
 
+  bool has(std::uint64_t steps) const { return steps <= left_; }
   void spend(std::uint64_t steps) {
-    if (steps > left_) throw OutOfBudget();
+    if (!has(steps)) throw OutOfBudget();
     left_ -= steps;
   }
   // For a query that has been settled.

@@ -214,11 +214,11 @@ class Decomposition {
     for (const auto& [literal, level] : context.literals) {
       if (level == Level::possible) unknown.push_back(literal);
     }
+    // This keeps the graph's matrix under 50 MB.
+    if (!budget_.has(unknown.size() * unknown.size() / 4)) return unknown.size();
     std::ranges::sort(unknown);
     Hypergraph graph(unknown);
     try {
-      // For its matrix, which may then have 50 MB.
-      budget_.spend(unknown.size() * unknown.size() / 4);
       add_clauses(context, graph);
       for (const Edge& edge : context.outgoing) graph.add(literals_along(edge, true));
       for (const auto& [back, edges] : context.incoming) {

@@ -47,6 +47,10 @@ TEST(Width, IsNotRefinedIfTheMatrixWouldExceedTheBudget) {
     axioms += "SubClassOf(:A ObjectUnionOf(:B" + std::to_string(i) + " :C" + std::to_string(i) + "))";
   EXPECT_EQ(shape_of(axioms, Strategy::eager).refined_width, 2U);
   EXPECT_EQ(shape_of(axioms, Strategy::eager, {.decomposition_steps = 200'000}).refined_width, 1000U);
+
+  // A matrix is freed after its context, so each of these may use all that is left.
+  for (int i = 0; i < 20; ++i) axioms += "SubClassOf(:D" + std::to_string(i) + " :A)";
+  EXPECT_EQ(shape_of(axioms, Strategy::eager, {.decomposition_steps = 5'000'000}).refined_width, 2U);
 }
 
 }  // namespace
