@@ -19,7 +19,7 @@ TEST(BatchRow, HasAFixedFormAndReadsBack) {
   EXPECT_EQ(format_row(row, RowFormat::json_lines), json + '\n');
   EXPECT_EQ(parse_row(csv, RowFormat::csv), row);
   EXPECT_EQ(parse_row(json, RowFormat::json_lines), row);
-  // In format 1, a resumed report has lost such zeros.
+  // Earlier releases dropped such zeros when they resumed a report.
   EXPECT_EQ(parse_row(std::string(json).replace(json.find("0.250"), 5, "0.25"), RowFormat::json_lines), row);
   EXPECT_FALSE(parse_row(csv.substr(0, 20), RowFormat::csv));
   EXPECT_FALSE(parse_row(json.substr(0, 20), RowFormat::json_lines));
