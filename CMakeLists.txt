@@ -32,6 +32,8 @@ endif()
 
 # Collecting garbage less often makes GCC quicker.
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=524288>)
+# In the large units below, GCC's usual allowance for inlining runs out before it reaches the scanner's inner loops.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=60>)
 
 # Most of the time for one file goes into the templates that its neighbours use too. So each folder is one unit with its
 # subfolders, and so are the folders of each argument, such as "owl|syntax".
