@@ -33,15 +33,6 @@ class Findings {
     text_ += lines;
   }
 
-  void set_omissions(const owl::Omissions& omissions) {
-    const std::lock_guard lock(mutex_);
-    omissions_ = omissions;
-  }
-  owl::Omissions omissions() {
-    const std::lock_guard lock(mutex_);
-    return omissions_;
-  }
-
   std::string report(const std::string& ending) {
     const std::lock_guard lock(mutex_);
     effort.turn_to(none<owl::Term>);
@@ -83,7 +74,6 @@ class Findings {
   const owl::Ontology& ontology_;
   std::mutex mutex_;
   std::string text_;
-  owl::Omissions omissions_;
 };
 
 }  // namespace
@@ -110,9 +100,12 @@ Answer profile(Session& session) {
     });
     return findings->answer;
   };
-  session.on_limit([answer, findings](const std::string& cause) {
-    return answer("Stopped: " + output::printable(cause) + '.', findings->omissions(), false);
-  });
+  const auto at_limit_report = [&](const owl::Omissions& omissions) {
+    session.on_limit([answer, omissions](const std::string& cause) {
+      return answer("Stopped: " + output::printable(cause) + '.', omissions, false);
+    });
+  };
+  at_limit_report({});
 
   reasoner::Options options = session.reasoner_options();
   findings->add(
@@ -121,7 +114,7 @@ Answer profile(Session& session) {
   {
     owl::Omissions omissions;
     const clauses::ClauseSet clauses = normalise::normalise(ontology.terms, ontology.axioms, omissions, options.limits);
-    findings->set_omissions(omissions);
+    at_limit_report(omissions);
     findings->add(shape_row("eager", width::decompose(clauses, saturation::Strategy::eager, options.limits)));
     findings->add(shape_row("cautious", width::decompose(clauses, saturation::Strategy::cautious, options.limits)));
   }

@@ -76,11 +76,12 @@ Answer Session::run(const std::function<Answer(Session&)>& command) {
 
 void Session::on_limit(LastWords last_words) {
   const std::lock_guard lock(last_words_mutex_);
+  stop_if_asked(&progress_);
   last_words_ = std::move(last_words);
 }
 
 void Session::reach_limit(const std::string& cause) {
-  const std::lock_guard lock(last_words_mutex_);
+  std::unique_lock lock(last_words_mutex_);
   Status status = Status::limit_reached;
   try {
     if (last_words_) {
@@ -93,10 +94,13 @@ void Session::reach_limit(const std::string& cause) {
       const char* const advice = "; --approximate gives a sound answer quickly, and marks it if it may be incomplete";
       console_.error(is_reasoning && !settings_.reasoning.approximate ? cause + advice : cause);
     }
-    // Time for the other thread to unwind, print the statistics and exit.
-    status_at_limit_ = status;
-    progress_.is_stopping = settings_.stats;
-    if (settings_.stats) std::this_thread::sleep_for(std::chrono::seconds(2));
+    if (settings_.stats) {
+      // Time for the other thread, which may be waiting in on_limit, to unwind, print the statistics and exit.
+      status_at_limit_ = status;
+      progress_.is_stopping = true;
+      lock.unlock();
+      std::this_thread::sleep_for(std::chrono::seconds(2));
+    }
   } catch (...) {
     status = report_exception(console_);
   }
