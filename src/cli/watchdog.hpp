@@ -23,8 +23,7 @@ class Stopwatch {
   Clock::time_point start_ = Clock::now();
 };
 
-// The most resident memory that this process has had. Without /proc, it is at least that of the process that started
-// it.
+// The most resident memory that this process has had. Without /proc, it may be that of the process that started it.
 std::uint64_t peak_memory_bytes();
 
 // How the message starts when --timeout ends a run.
