@@ -4,6 +4,7 @@
 #include <thread>
 
 #include "cli/quantities.hpp"
+#include "cli/status.hpp"
 #include "cli/words.hpp"
 
 namespace sequoia::cli {

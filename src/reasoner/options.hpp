@@ -11,7 +11,7 @@
 
 namespace sequoia::reasoner {
 
-struct Effort;
+class Effort;
 
 struct Options {
   saturation::Strategy strategy = saturation::Strategy::hybrid;
