@@ -63,15 +63,20 @@ Answer Session::run(const std::function<Answer(Session&)>& command) {
   watchdog_.emplace(settings_, progress_, console_, [this](const std::string& cause) { reach_limit(cause); });
   try {
     Answer answer = command(*this);
-    watchdog_.reset();
+    stop_watching();
     return answer;
   } catch (const Interrupted&) {
     print_statistics();
     std::_Exit(static_cast<int>(status_at_limit_.load()));
   } catch (...) {
-    watchdog_.reset();
+    stop_watching();
     throw;
   }
+}
+
+void Session::stop_watching() {
+  has_ended_.release();
+  watchdog_.reset();
 }
 
 void Session::on_limit(LastWords last_words) {
@@ -95,11 +100,11 @@ void Session::reach_limit(const std::string& cause) {
       console_.error(is_reasoning && !settings_.reasoning.approximate ? cause + advice : cause);
     }
     if (settings_.stats) {
-      // Time for the other thread, which may be waiting in on_limit, to unwind, print the statistics and exit.
+      // The other thread, which may be waiting in on_limit, either unwinds and prints the statistics, or just ends.
       status_at_limit_ = status;
       progress_.is_stopping = true;
       lock.unlock();
-      std::this_thread::sleep_for(std::chrono::seconds(2));
+      if (has_ended_.try_acquire_for(std::chrono::seconds(2))) print_statistics();
     }
   } catch (...) {
     status = report_exception(console_);

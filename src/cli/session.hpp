@@ -6,6 +6,7 @@
 #include <list>
 #include <mutex>
 #include <optional>
+#include <semaphore>
 #include <string>
 #include <vector>
 
@@ -62,6 +63,7 @@ class Session {
   }
 
  private:
+  void stop_watching();
   [[noreturn]] void reach_limit(const std::string& cause);
 
   Settings settings_;
@@ -75,6 +77,7 @@ class Session {
   std::mutex last_words_mutex_;
   LastWords last_words_;
   std::atomic<Status> status_at_limit_ = Status::limit_reached;
+  std::binary_semaphore has_ended_{0};  // The command has, so the watchdog's thread may read the statistics.
   std::optional<Watchdog> watchdog_;
 };
 

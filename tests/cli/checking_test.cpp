@@ -91,9 +91,11 @@ TEST_F(Checking, AtALimitEachReportsWhatItHas) {
   EXPECT_EQ(illegal.err.find("warning"), illegal.err.rfind("warning"));
   EXPECT_EQ(run("sequoia profile easy.ofn illegal.ofn --memory-limit 1M 2>&1 | sort | uniq -d | grep warning").out, "");
 
-  const Ran early = run("(sleep 1; cat easy.ofn) | sequoia profile - --timeout 0.1 --stats");
-  EXPECT_EQ(early.status, 5);
-  EXPECT_THAT(early.err, AllOf(HasSubstr("out of time"), HasSubstr("peak memory")));
+  for (const std::string command : {"profile", "info"}) {
+    const Ran early = run("(sleep 1; cat easy.ofn) | sequoia " + command + " - --timeout 0.1 --stats");
+    EXPECT_EQ(early.status, 5) << command;
+    EXPECT_THAT(early.err, AllOf(HasSubstr("out of time"), HasSubstr("peak memory"))) << command;
+  }
 
   const Ran stats = run("sequoia classify hard.ofn --timeout 2 --stats --no-general-clauses");
   EXPECT_EQ(stats.status, 5);
