@@ -1,6 +1,7 @@
 #include "taxonomy/relations.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "support/sorted.hpp"
 #include "taxonomy/ancestry.hpp"
