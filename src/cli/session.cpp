@@ -65,15 +65,13 @@ Answer Session::run(const std::function<Answer(Session&)>& command) {
     Answer answer = command(*this);
     stop_watching();
     return answer;
-  } catch (const Interrupted&) {
-    print_statistics();
-    std::_Exit(static_cast<int>(status_at_limit_.load()));
   } catch (...) {
     stop_watching();
     throw;
   }
 }
 
+// If a limit has been reached, the watchdog ends the process, and this does not return.
 void Session::stop_watching() {
   has_ended_.release();
   watchdog_.reset();
@@ -100,8 +98,7 @@ void Session::reach_limit(const std::string& cause) {
       console_.error(is_reasoning && !settings_.reasoning.approximate ? cause + advice : cause);
     }
     if (settings_.stats) {
-      // The other thread, which may be waiting in on_limit, either unwinds and prints the statistics, or just ends.
-      status_at_limit_ = status;
+      // The other thread, which may be waiting in on_limit, hands in its statistics as it unwinds.
       progress_.is_stopping = true;
       lock.unlock();
       if (has_ended_.try_acquire_for(std::chrono::seconds(2))) print_statistics();

@@ -1,7 +1,6 @@
 // What the commands share in one run: loading, reasoners, warnings and statistics.
 #pragma once
 
-#include <atomic>
 #include <functional>
 #include <list>
 #include <mutex>
@@ -76,8 +75,7 @@ class Session {
   std::list<taxonomy::Taxonomy> taxonomies_;
   std::mutex last_words_mutex_;
   LastWords last_words_;
-  std::atomic<Status> status_at_limit_ = Status::limit_reached;
-  std::binary_semaphore has_ended_{0};  // The command has, so the watchdog's thread may read the statistics.
+  std::binary_semaphore has_ended_{0};  // Once the command has ended, the watchdog may read the statistics.
   std::optional<Watchdog> watchdog_;
 };
 
